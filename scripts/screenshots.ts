@@ -2,7 +2,7 @@
 // --width 390   --theme dark   --select '#widget-sn-life' (those elements alone)
 import { parseArgs } from 'node:util';
 import { launchBrowser } from './support/browser.ts';
-import { serveSite } from './support/serve.ts';
+import { serveSite } from '../src/cli/serve.ts';
 import { showAll, wakeAll } from './support/wake.ts';
 
 const TILE_HEIGHT = 1800;

@@ -40,3 +40,11 @@ export function readFile<T>(format: Format<T>, bytes: Uint8Array, read = readJso
     throw error;
   }
 }
+
+/** A copy in which each number that JSON lacks, such as an infinite life, is its name in text. */
+export function storable<T>(value: T): T {
+  const spelt = JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'number' && !Number.isFinite(part) ? String(part) : part,
+  );
+  return JSON.parse(spelt) as T;
+}

@@ -37,8 +37,7 @@ export const formsOf = (step: Step): Step[] => [step, ...(step.variants?.flatMap
 
 /** A member that takes part only if this holds as well as its own condition. */
 export function onlyIf<Member extends Pick<Step, 'when'>>(condition: When, member: Member): Member {
-  const when: When = (values, method) => condition(values, method) && (member.when?.(values, method) ?? true);
-  return { ...member, when };
+  return { ...member, when: member.when ? both(condition, member.when) : condition };
 }
 
 /** A step that is one number, with nothing to show for it. */
@@ -74,3 +73,13 @@ export const chosen =
   (choice: string, ...options: readonly string[]): When =>
   (values) =>
     options.includes(String(values[choice]));
+
+export const not =
+  (condition: When): When =>
+  (values, method) =>
+    !condition(values, method);
+
+export const both =
+  (first: When, second: When): When =>
+  (values, method) =>
+    first(values, method) && second(values, method);

@@ -1,5 +1,5 @@
 import { requireBrowser } from '../../scripts/support/browser.ts';
-import { serveSite } from '../../scripts/support/serve.ts';
+import { serveSite } from '../../src/cli/serve.ts';
 
 export default async function serveBuiltSite(project) {
   requireBrowser();

@@ -30,7 +30,7 @@ export type ShaftProblemCode =
 /** Why a shaft cannot be made or cannot be in equilibrium. */
 export interface ShaftProblem {
   code: ShaftProblemCode;
-  /** The entry at problem, such as `segments.1.fillet`. */
+  /** The entry at fault, such as `segments.1.fillet`. */
   path: string;
   kind: Kind;
   value: number;

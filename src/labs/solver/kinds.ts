@@ -4,6 +4,8 @@ import { finalSteps } from '../../sheet/relevance.ts';
 import { runSheet, type Run } from '../../sheet/run.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
 import { CRITERIA, type Criterion } from '../../engine/mean-stress.ts';
+import { LOAD_FIELDS } from '../../topics/combined-loading/steps/any-part/loads.ts';
+import { levelFields, LEVELS } from '../../topics/cumulative-damage/steps/any-levels.ts';
 import { criterionSteps } from '../../topics/mean-stress/steps/mean-stress.ts';
 
 export interface Stage {
@@ -28,9 +30,6 @@ export interface Layout {
 }
 
 const names = (text: string): string[] => text.split(' ');
-const cycle = (letter: string): string => `${letter}max ${letter}min ${letter}minRatio ${letter}a ${letter}m`;
-const stress = (name: string, level: number | '' = ''): string =>
-  `${name}Max${level} ${name}Min${level} ${name}Min${level}Ratio ${name}A${level} ${name}M${level}`;
 
 const MATERIAL = { en: 'Material', es: 'Material' };
 const LIMIT = { en: 'Endurance limit', es: 'Límite de fatiga' };
@@ -57,13 +56,7 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
       },
       {
         title: { en: 'Loads and nominal stresses', es: 'Cargas y tensiones nominales' },
-        fields: names(
-          [
-            `bentBy bendingForm L ${cycle('P')} ${cycle('M')} ${stress('sigmaBend')}`,
-            `twistedBy torsionForm speed arm ${cycle('H')} ${cycle('Q')} ${cycle('T')} ${stress('tau')}`,
-            `axialForm ${cycle('F')} ${stress('sigmaAxial')}`,
-          ].join(' '),
-        ),
+        fields: LOAD_FIELDS,
         lastStep: 'sigmaAxialM',
         hidesZeros: true,
       },
@@ -106,10 +99,8 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
       { title: LINE, fields: names('f belowLimit shortLives'), often: ['f'], lastStep: 'a' },
       {
         title: { en: 'Levels', es: 'Niveles' },
-        fields: names(
-          `levels stressForm count ${[1, 2, 3, 4, 5, 6, 7, 8].map((level) => `${stress('sigma', level)} n${level} share${level}`).join(' ')}`,
-        ),
-        lastStep: 'D8',
+        fields: [...names('levels stressForm count'), ...LEVELS.flatMap(levelFields)],
+        lastStep: `D${LEVELS.length}`,
       },
       { title: { en: 'Damage and life', es: 'Daño y vida' }, fields: [], extras: ['duration', 'k'] },
     ],

@@ -1,5 +1,6 @@
+import { withPresent, type EarlierWork } from '../../files/earlier-work.ts';
 import type { Format, Opened } from '../../files/format.ts';
-import { readFile, writeJsonFile } from '../../files/json-file.ts';
+import { readFile, storable, writeJsonFile } from '../../files/json-file.ts';
 import { isRecord, type Format as RecordFormat } from '../../files/record-store.ts';
 import {
   checkedMethod,
@@ -10,7 +11,6 @@ import {
 } from '../../sheet/problem-link.ts';
 
 export const LONGEST_TITLE = 200;
-const MOST_EARLIER = 8;
 
 const isPlain = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
@@ -34,13 +34,8 @@ export const PROBLEM_FORMAT: Format<SheetProblem> = {
   read,
 };
 
-/** JSON has no infinity, and a life may be infinite. */
-export function writeProblemFile(problem: SheetProblem): string {
-  const spelt = JSON.stringify(problem, (_, value: unknown) =>
-    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
-  );
-  return writeJsonFile(PROBLEM_FORMAT, JSON.parse(spelt) as SheetProblem);
-}
+export const writeProblemFile = (problem: SheetProblem): string =>
+  writeJsonFile(PROBLEM_FORMAT, storable(problem));
 
 export const readProblemFile = (bytes: Uint8Array): Opened<SheetProblem> => readFile(PROBLEM_FORMAT, bytes);
 
@@ -67,14 +62,23 @@ export function problemsIn(saved: SavedProblems | undefined): SheetProblem[] {
     .flatMap((opened) => (opened?.ok ? [opened.value] : []));
 }
 
+const EARLIER: EarlierWork<string> = {
+  most: 8,
+  isSame: (first, second) => first === second,
+  isOwnWork(query) {
+    const opened = readProblemQuery(query);
+    return opened?.ok === true && Object.keys(opened.value.givens).length > 0;
+  },
+};
+
 export function withProblem(
   saved: SavedProblems | undefined,
   problem: SheetProblem,
   replaces?: SheetProblem,
 ): SavedProblems {
-  const kept = replaces && Object.keys(replaces.givens).length > 0 ? [writeProblemQuery(replaces)] : [];
-  const present = writeProblemQuery(problem);
-  const earlier = new Set([...kept, ...(saved?.problems.slice(1) ?? [])]);
-  if (replaces) earlier.delete(present);
-  return { version: PROBLEM_VERSION, problems: [present, ...[...earlier].slice(0, MOST_EARLIER)] };
+  const [present, replaced] = [writeProblemQuery(problem), replaces && writeProblemQuery(replaces)];
+  return {
+    version: PROBLEM_VERSION,
+    problems: withPresent(EARLIER, saved?.problems ?? [], present, replaced),
+  };
 }

@@ -33,6 +33,8 @@ describe('the same load, however it is saved', () => {
       'a title that is a number': `2024\n${CLEAN}`,
       'a separator line': `sep=,\n${CLEAN}`,
       comments: '# made by 2 gauges\n# t σ\n0 12.5\n1 -3\n% paused\n2 140.25\n3 0\n',
+      'a comment ending each row': CLEAN.replace(/\d$/gm, '$& # checked, fine'),
+      'a comment in a cell of its own': CLEAN.replace(/\d$/gm, '$&,# ok'),
       'a header broken over lines': CLEAN.replace('stress', '"stress\n(MPa)"'),
       'a repeated header': CLEAN.replace('0.2', 'time,stress\n0.2'),
       'a summary below': `${CLEAN}\nMax,140.25\nEnd of file\n`,
@@ -163,12 +165,28 @@ describe('gaps', () => {
     expect(load).toMatchObject({ unit: 'MPa', gaps: [{ firstRow: 4, text: '4 ksi' }] });
   });
 
-  test.each(['ERR', 'problem', '>500', 'approx. 12.5', '1O0', '12.5 MPa'])(
+  test.each(['ERR', 'FAULT', '>500', 'approx. 12.5', '1O0', '12.5 MPa'])(
     '%s in the first row is not the header',
     (cell) => {
       expect(read(`σ\n${cell}\n1\n2\n3\n`).columns[0]).toMatchObject({ name: 'σ', gaps: [{ firstRow: 2 }] });
     },
   );
+
+  test('a comment under each of many rows hides neither a reading nor the table that follows', () => {
+    const stresses = Array.from({ length: 300 }, (_, row) => (row % 7) - 3);
+    const rows = stresses.map((stress, row) => `${row},${stress}\n# reading ${row + 1000} ok\n`).join('');
+    const { columns, tables } = read(`Time,Stress\n${rows}Time,Force (kN)\n0,1\n1,2\n`);
+    expect([...columns[1].values]).toEqual(stresses);
+    expect(tables.map(({ firstRow, rows }) => [firstRow, rows])).toEqual([
+      [2, 300],
+      [603, 2],
+    ]);
+  });
+
+  test('a # that names a column, or that stands before further readings, is no comment', () => {
+    expect(read('Gauge 1,# of cycles\n5,3\n-2,1\n').columns[1].name).toBe('# of cycles');
+    expect(valuesOf('a,b,c\n5,# lost,3\n-2,4,1\n7,2,8\n')[2]).toEqual([3, 1, 8]);
+  });
 
   test('in one column, blank lines between readings are reported, and take no place', () => {
     const [column] = read('σ\n\n1\n2\n3\n4\n5\n6\n\n\n7\nNaN\n""\n8\n\n').columns;

@@ -34,6 +34,8 @@ export interface Blocks {
 export const HEAD_ROWS = 3;
 const [ZERO, NINE, MINUS, PLUS, POINT] = [48, 57, 45, 43, 46];
 const MOST_KNOWN = 1000;
+/** More than any heading is cut into. */
+const MANY_BLOCKS = 100;
 const LONE_NUMBER = /^[\d./:-]+[\s;,]*$/;
 const IS_FILLER = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(' \t\r,;|"'.includes(String.fromCharCode(code))),
@@ -77,6 +79,14 @@ export function endsSettings({ notes, head: [row], count }: Block): boolean {
     isSetting(last) &&
     !isApart(last.line, row.line)
   );
+}
+
+const withoutCounters = (line: string): string => line.replace(/[\d.:-]{3,}/g, '').trimEnd();
+
+/** Whether a line says again the one comment above a block, but for a counter or a time. */
+function repeatsComment({ notes }: Block, line: string): boolean {
+  const comment = notes.length === 1 && notes[0]?.isComment ? notes[0].line.text : undefined;
+  return comment !== undefined && (line === comment || withoutCounters(line) === withoutCounters(comment));
 }
 
 /** Cuts a text into blocks. A row that starts with a digit, among others that do, is passed without being cut up. */
@@ -136,6 +146,7 @@ export function findBlocks(text: string, given: Partial<Dialect>): Blocks | unde
   });
   let block = open({ offset: 0, row: 1 });
   const blocks = [block];
+  let lastNoteRow = 0;
   for (let offset = 0, end = 0, row = 1; offset < text.length; offset = end + 1, row++) {
     end = lineEnd(text, offset);
     const lead = leadOf(text, offset, end);
@@ -156,11 +167,18 @@ export function findBlocks(text: string, given: Partial<Dialect>): Blocks | unde
       !isAlone && block.count > 0 && (isNumbered || (label !== undefined && text.startsWith(label, lead)));
     if (!isPlain || block.count < HEAD_ROWS) {
       const line = lineAt(text, offset);
+      // A comment that follows row after row heads nothing, and a block for each would take ten times as long.
+      const followsOneRow = block.count > 0 && row === lastNoteRow + 2;
+      if (followsOneRow && blocks.length > MANY_BLOCKS && repeatsComment(block, line.text)) {
+        lastNoteRow = row;
+        continue;
+      }
       const { cells, kinds, isComment } = isNumbered ? rowFrom(line, split) : noteAt(line);
       const cut = { line, cells, kinds, isComment, row };
       if (isAlone || (!isPlain && !isData(cut))) {
         if (block.count > 0) blocks.push((block = open({ ...block.end })));
         block.notes.push(cut);
+        lastNoteRow = row;
         continue;
       }
       if (isLabelled) label = text.slice(lead, lead + (cells[0]?.length || end - lead) + 1);

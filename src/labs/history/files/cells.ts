@@ -13,7 +13,7 @@ const WORD = new RegExp(
 );
 /** What loggers, spreadsheets and statistics programs write for "no value". */
 const NO_VALUE =
-  /^(?:|[+-]?(?:nan|inf(?:inity)?|∞)|n\/?[ad]|n\.[ad]\.?|null|none|err(?:or)?(?::\d+)?|ovl|over(?:load|flow| ?range)?|problem|fail|invalid|missing|no data|sin datos?|fallo|#[\p{L}/¡¿0]+[!?]|#n\/[adv]|#+|[-–—*?.]+)$/iu;
+  /^(?:|[+-]?(?:nan|inf(?:inity)?|∞)|n\/?[ad]|n\.[ad]\.?|null|none|err(?:or)?(?::\d+)?|ovl|over(?:load|flow| ?range)?|fault|fail|invalid|missing|no data|sin datos?|fallo|#[\p{L}/¡¿0]+[!?]|#n\/[adv]|#+|[-–—*?.]+)$/iu;
 
 export type CellKind = 'number' | 'moment' | 'missing' | 'text';
 

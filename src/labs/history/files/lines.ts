@@ -57,9 +57,13 @@ function unwrapped(text: string): string {
   return wrapped.length * 2 > rows.length ? text.replace(/^"([^"\n]*)"(?=\r?$)/gm, '$1') : text;
 }
 
-/** Text in which every row is one line and ends in `\n` or `\r\n`. */
+/** `# words` that end a row of numbers. A spreadsheet's `#N/A` has no space, and a cell before further numbers stays. */
+const CLOSING_COMMENT = /#(?<=^[\d \t,;|.:/+eE-]*\d[ \t,;|]+#) +\p{L}(?![^\n]*[,;|\t] *[+-]?\d)[^\r\n]*/gmu;
+
+/** Text in which every row is one line, with no comment after it, and ends in `\n` or `\r\n`. */
 export function inLines(original: string): string {
-  const text = /\r(?!\n)/.test(original) ? original.replace(/\r+\n|\r/g, '\n') : original;
+  const lined = /\r(?!\n)/.test(original) ? original.replace(/\r+\n|\r/g, '\n') : original;
+  const text = lined.includes('# ') ? lined.replace(CLOSING_COMMENT, '') : lined;
   // Spreadsheets quote a header cell that is broken over lines.
   const head = text.slice(0, HEAD_LENGTH);
   const joined = head.replace(/(?<=^|[,;\t])"[^"]{1,200}"(?=[,;\t\r\n])/gm, (cell) =>

@@ -1,10 +1,11 @@
+import { withPresent } from '../../../files/earlier-work.ts';
+import { storable } from '../../../files/json-file.ts';
 import { isRecord, type Format } from '../../../files/record-store.ts';
 import type { ShaftDesign } from '../design.ts';
 import { EXAMPLE_SHAFTS, emptyShaft } from '../examples.ts';
-import { SHAFT_FORMAT, storable } from './shaft-file.ts';
+import { SHAFT_FORMAT } from './shaft-file.ts';
 
 export const SAVED_SHAFTS_KEY = 'fatigue-notebook:shaft';
-const MOST_EARLIER = 5;
 
 /** The shaft on the bench, and then those that it replaced, latest first. */
 export interface SavedShafts {
@@ -39,17 +40,13 @@ function isOwnWork(design: ShaftDesign): boolean {
   return ![empty, ...Object.values(EXAMPLE_SHAFTS)].some((given) => isSameShaft(given, design));
 }
 
-/** The record with a new shaft on the bench. One that it `replaces` outright, rather than edits, is kept. */
+const EARLIER = { most: 5, isSame: isSameShaft, isOwnWork };
+
 export function withShaft(
   saved: SavedShafts | undefined,
   design: ShaftDesign,
   replaces?: ShaftDesign,
 ): SavedShafts {
-  const earlier = shaftsIn(saved).slice(1);
-  const kept = replaces
-    ? [replaces, ...earlier.filter((other) => !isSameShaft(other, replaces))]
-        .filter((other) => isOwnWork(other) && !isSameShaft(other, design))
-        .slice(0, MOST_EARLIER)
-    : earlier;
-  return { version: SHAFT_FORMAT.version, shafts: [design, ...kept].map(storable) };
+  const shafts = withPresent(EARLIER, shaftsIn(saved), design, replaces);
+  return { version: SHAFT_FORMAT.version, shafts: storable(shafts) };
 }

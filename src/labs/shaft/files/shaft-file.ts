@@ -15,7 +15,7 @@ import {
 import { DRIVE_TYPES, driveInputs } from '../drives/inputs.ts';
 import { isRecord } from '../../../files/record-store.ts';
 import type { Format, Opened } from '../../../files/format.ts';
-import { readFile, readJsonText, writeJsonFile } from '../../../files/json-file.ts';
+import { readFile, readJsonText, storable, writeJsonFile } from '../../../files/json-file.ts';
 import { pack, unpack } from '../../../files/pack.ts';
 
 // Any number is taken: a shaft is saved as it was typed, and the workbench says what is wrong with it.
@@ -102,21 +102,13 @@ export const SHAFT_FORMAT: Format<ShaftDesign> = {
   read: (data, version) => schema.safeParse(upgraded(data, version)).data,
 };
 
-/** JSON has no infinity, and a required life may be infinite. */
-export function storable(design: ShaftDesign): ShaftDesign {
-  const spelt = JSON.stringify(design, (_, value: unknown) =>
-    value === Infinity || value === -Infinity ? String(value) : value,
-  );
-  return JSON.parse(spelt) as ShaftDesign;
-}
-
 export function writeShaftFile(design: ShaftDesign): string {
   return writeJsonFile(SHAFT_FORMAT, storable(design));
 }
 
 /** What someone who edited a file should look at. */
 export interface FieldProblem {
-  /** The first entry at problem, such as `segments.0.diameter`. */
+  /** The first entry at fault, such as `segments.0.diameter`. */
   field?: string;
   /** It is not JSON. Not every browser says at which line. */
   syntax?: { line?: number };

@@ -4,7 +4,7 @@ import { isWithin, ProblemError } from '../../../engine/problem.ts';
 import { adapt } from '../../../sheet/adapt.ts';
 import { UNLISTED } from '../../../sheet/branch.ts';
 import { choiceInput, numberInput, step, type Input, type Scope, type Step } from '../../../sheet/sheet.ts';
-import { chosen, onlyIf, withVariants, type Variant, type When } from '../../../sheet/variants.ts';
+import { both, chosen, not, onlyIf, withVariants, type Variant, type When } from '../../../sheet/variants.ts';
 import { cycleMembers, type CycleMembers } from '../../cyclic-loading/steps/cycle-forms.ts';
 import { localAmplitudeStep, localMeanStep } from '../../notches/steps/notch-effect.ts';
 import { lifeAmongLevelsStep } from '../../sn-diagram/steps/line-ends.ts';
@@ -48,10 +48,7 @@ const isLast =
   (level: number): When =>
   ({ levels }) =>
     Number(levels) === level;
-const isCounted =
-  (level: number): When =>
-  (values, method) =>
-    !(isRemaining(values, method) && isLast(level)(values, method));
+const isCounted = (level: number): When => not(both(isRemaining, isLast(level)));
 const hasMeans: When = ({ stressForm }) => stressForm !== 'reversed';
 const raisesStress: When = ({ Kf }, method) => Kf !== 1 && method.notchEffect !== 'on-limit';
 
@@ -75,6 +72,13 @@ function stressOf(level: number): CycleMembers {
   );
 }
 
+/** What may be typed for a level, in the order of a form. */
+export const levelFields = (level: number): string[] => [
+  ...stressOf(level).fields,
+  `n${level}`,
+  `share${level}`,
+];
+
 export function levelInputs(level: number): Input[] {
   const share = numberInput({
     ...named(level, 'share', ['α'], {
@@ -86,10 +90,7 @@ export function levelInputs(level: number): Input[] {
     range: [0, 1],
     when: isByShares,
   });
-  const cycles = onlyIf(
-    (values, method) => !isByShares(values, method) && isCounted(level)(values, method),
-    appliedCyclesInput(level, 1000 * level),
-  );
+  const cycles = onlyIf(both(not(isByShares), isCounted(level)), appliedCyclesInput(level, 1000 * level));
   return [...stressOf(level).inputs, cycles, share].map((input) => whenReached(level, input));
 }
 

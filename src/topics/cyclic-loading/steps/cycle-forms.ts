@@ -40,6 +40,8 @@ export interface Cycling {
 }
 
 export interface CycleMembers {
+  /** The names of all its members, in the order of a form. */
+  fields: string[];
   inputs: Input[];
   amplitude: Step;
   mean: Step;
@@ -97,6 +99,7 @@ export function cycleMembers(quantity: Cycling, when: When): CycleMembers {
     slip: undefined,
   });
   return {
+    fields: [max, min, ratio, amplitude, mean].map(({ id }) => id),
     inputs: [
       onlyIf(when, {
         ...ratio,

@@ -2,7 +2,7 @@
 import type { Load } from '../../../../engine/marin/load.ts';
 import type { NotchLoad } from '../../../../engine/notches/geometry.ts';
 import { choiceInput, type Scope, type Sheet } from '../../../../sheet/sheet.ts';
-import { chosen, type When } from '../../../../sheet/variants.ts';
+import { both, chosen, not, type When } from '../../../../sheet/variants.ts';
 import { LOAD_LABELS } from '../../../marin-factors/steps/marin.ts';
 import { geometryInput } from '../../../notches/steps/stress-concentration.ts';
 import { PART_LABEL, PLAIN_PARTS } from '../../../static-failure/steps/section-properties.ts';
@@ -35,14 +35,6 @@ export const HOLED_PLATES = ['plate-hole', 'plate-ellipse'];
 export const FLATS = [...STEPPED_BARS, ...HOLED_PLATES, 'bent-strip'];
 
 export const isPart = (...parts: string[]): When => chosen('part', ...parts);
-export const not =
-  (condition: When): When =>
-  (values, method) =>
-    !condition(values, method);
-export const both =
-  (first: When, second: When): When =>
-  (values, method) =>
-    first(values, method) && second(values, method);
 export const hasDiameter = not(isPart('rectangle', ...FLATS));
 export const isPlain = isPart(...Object.keys(PLAIN_PARTS));
 

@@ -7,7 +7,9 @@ import { UNLISTED } from '../../../../sheet/branch.ts';
 import { choiceInput, type Input, type Scope, type Step } from '../../../../sheet/sheet.ts';
 import {
   askedFor,
+  both,
   chosen,
+  not,
   onlyIf,
   passedOn,
   withVariants,
@@ -53,7 +55,7 @@ import {
   vonMisesMeanStep,
   vonMisesPeakStep,
 } from '../combined.ts';
-import { actsAlone, both, isCombined, not } from './choices.ts';
+import { actsAlone, isCombined } from './choices.ts';
 import { STRESS_NAMES } from './loads.ts';
 import { requireUnbroken } from '../../../../engine/first-load.ts';
 import type { Cycle } from '../../../../engine/cycle.ts';

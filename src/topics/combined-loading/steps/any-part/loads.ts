@@ -11,7 +11,7 @@ import {
   type Scope,
   type Step,
 } from '../../../../sheet/sheet.ts';
-import { chosen, onlyIf, withVariants, type When } from '../../../../sheet/variants.ts';
+import { both, chosen, not, onlyIf, withVariants, type When } from '../../../../sheet/variants.ts';
 import {
   cycleMembers,
   formInput,
@@ -26,7 +26,7 @@ import {
 } from '../../../static-failure/steps/load-sources.ts';
 import { stressStepsOf } from '../../../static-failure/steps/section-properties.ts';
 import { nominalStressSteps } from '../combined-loads.ts';
-import { acts, both, isPart, not } from './choices.ts';
+import { acts, isPart } from './choices.ts';
 import { hasProperties } from './section.ts';
 
 const isTyped = isPart('stresses');
@@ -107,6 +107,15 @@ const STRESSES: Record<NotchLoad, CycleMembers> = {
   torsion: typedStress('torsion', 'τ', '', { en: 'Shear stress', es: 'Tensión cortante' }),
   axial: typedStress('axial', 'σ', ',F', { en: 'Axial stress', es: 'Tensión axial' }),
 };
+
+const fieldsOf = (...cycles: CycleMembers[]): string[] => cycles.flatMap(({ fields }) => fields);
+
+/** What may be typed for the loads, in the order of a form. */
+export const LOAD_FIELDS = [
+  ['bentBy', 'bendingForm', 'L', ...fieldsOf(bendingForce, LOADS.bending, STRESSES.bending)],
+  ['twistedBy', 'torsionForm', 'speed', 'arm', ...fieldsOf(power, armForce, LOADS.torsion, STRESSES.torsion)],
+  ['axialForm', ...fieldsOf(LOADS.axial, STRESSES.axial)],
+].flat();
 
 const length = { kind: 'length', default: 200, range: [0.01, 1e5], slider: [20, 1000] } as const;
 

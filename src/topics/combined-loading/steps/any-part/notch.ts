@@ -2,7 +2,15 @@
 import type { NotchLoad } from '../../../../engine/notches/geometry.ts';
 import { adapt } from '../../../../sheet/adapt.ts';
 import type { Step } from '../../../../sheet/sheet.ts';
-import { chosen, constantStep, onlyIf, withVariants, type When } from '../../../../sheet/variants.ts';
+import {
+  both,
+  chosen,
+  constantStep,
+  not,
+  onlyIf,
+  withVariants,
+  type When,
+} from '../../../../sheet/variants.ts';
 import { kfStep } from '../../../notches/steps/notch-factor.ts';
 import {
   bentStripStep,
@@ -19,7 +27,7 @@ import {
   sharpnessStep,
 } from '../../../notches/steps/stress-concentration.ts';
 import { nameUnder, underLoad } from '../../../notches/steps/under-load.ts';
-import { acts, both, isAtEdge, isPart, isPlain, not } from './choices.ts';
+import { acts, isAtEdge, isPart, isPlain } from './choices.ts';
 
 const NO_NOTCH = {
   en: 'No notch, unless its factor is given.',

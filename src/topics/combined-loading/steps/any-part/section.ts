@@ -4,7 +4,7 @@ import { UNLISTED } from '../../../../sheet/branch.ts';
 import { below } from '../../../../sheet/checks.ts';
 import { step, type Input, type Step } from '../../../../sheet/sheet.ts';
 import { ProblemError } from '../../../../engine/problem.ts';
-import { constantStep, onlyIf, withVariants } from '../../../../sheet/variants.ts';
+import { both, constantStep, not, onlyIf, withVariants } from '../../../../sheet/variants.ts';
 import {
   diameterInput,
   heightInput,
@@ -31,14 +31,12 @@ import {
 import { thicknessInput } from '../../../static-failure/steps/section.ts';
 import {
   acts,
-  both,
   FLATS,
   hasDiameter,
   HOLED_PLATES,
   isAtEdge,
   isPart,
   isPlain,
-  not,
   SOLID_ROUNDS,
   STEPPED_BARS,
 } from './choices.ts';

@@ -1,1 +1,0 @@
-export { serveSite, type Site } from '../../src/cli/serve.ts';
