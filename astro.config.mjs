@@ -2,15 +2,9 @@ import { unified } from '@astrojs/markdown-remark';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
-import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { contentChecks } from './src/site/build/checks.ts';
-import {
-  rehypeDecimals,
-  rehypePlainSubscripts,
-  rehypeRequireValidTex,
-  remarkAnchors,
-} from './src/site/build/markdown.ts';
+import { rehypeDecimals, rehypeMath, rehypeParts, remarkAnchors } from './src/site/build/markdown.ts';
 import { CHUNK_GROUPS, fewerPreloads } from './src/site/build/chunks.ts';
 import { deferSearch } from './src/site/build/defer-search.ts';
 import { offlineCopy } from './src/site/build/offline-copy.ts';
@@ -45,7 +39,7 @@ export default defineConfig({
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkAnchors],
-      rehypePlugins: [rehypePlainSubscripts, rehypeKatex, rehypeRequireValidTex, rehypeDecimals],
+      rehypePlugins: [rehypeMath, rehypeDecimals, rehypeParts],
     }),
   },
   integrations: [

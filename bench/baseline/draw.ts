@@ -4,7 +4,7 @@ import { draw as drawInPlace, type Drawing } from '../../src/components/chart/dr
 
 let calls = 0;
 
-/** A new key makes the marks anew, where the site patches them. */
+/** A new key makes the axes anew, where the site patches them. */
 export function draw(options: PlotOptions): Drawing {
   const drawing = drawInPlace(options);
   return { ...drawing, marks: [h('g', { key: calls++ }, drawing.marks)] };

@@ -31,13 +31,12 @@ function sayValue(value: MessageValue, display: Display): string {
 
 /** Words a message. Its decimal points become the reader's mark; a string among its values is left as it is. */
 export function say(sayable: Sayable, display: Display): string {
-  const { text, values } = 'text' in sayable ? sayable : message(sayable, {});
+  const { text, values } = 'text' in sayable ? sayable : { text: sayable, values: undefined };
   const written = text[display.language];
-  return (display.isMarkedLater ? written : withDecimalMark(written, display.decimal)).replace(
-    PLACEHOLDER,
-    (placeholder, name: string) => {
-      const value = values[name];
-      return value === undefined ? placeholder : sayValue(value, display);
-    },
-  );
+  const marked = display.isMarkedLater ? written : withDecimalMark(written, display.decimal);
+  if (!values) return marked;
+  return marked.replace(PLACEHOLDER, (placeholder, name: string) => {
+    const value = values[name];
+    return value === undefined ? placeholder : sayValue(value, display);
+  });
 }

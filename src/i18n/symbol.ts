@@ -28,16 +28,16 @@ export function plainSymbol(symbol: string): string {
     .join('');
 }
 
+const SYMBOL = /\$([^$]+)\$/g;
+
 /** Splits wording at its dollar signs: symbols stand at the odd places. */
 export function splitSymbols(wording: string): string[] {
-  return wording.split(/\$([^$]+)\$/);
+  return wording.split(SYMBOL);
 }
 
 /** Wording for attributes and plain files, with `$S_{ut}$` written as `Sut`. */
 export function plainText(wording: string): string {
-  return splitSymbols(wording)
-    .map((piece, index) => (index % 2 ? plainSymbol(piece) : piece))
-    .join('');
+  return wording.replace(SYMBOL, (_, symbol: string) => plainSymbol(symbol));
 }
 
 /** A symbol alone as wording, the same in every language. */

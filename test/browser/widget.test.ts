@@ -6,6 +6,8 @@ import { typeset } from '../../src/components/equation/typeset.ts';
 
 const open = withBrowser();
 const LESSON = 'en/sn-diagram/';
+const SOME_WORDS = /\b[a-z]+(?: [a-z]+){3}/;
+const LAST_PARAGRAPH = '.lesson-part > p:not([hidden]) >> nth=-1';
 const lifeAt = (inputs, method) => evaluate('specimen-life', inputs, method).values.N;
 const threeFigures = (value) => Number(value.toPrecision(3));
 
@@ -115,8 +117,9 @@ test('settings change widgets and prose, are remembered, and leave a fixed metho
   await expect.poll(() => widget.result('f')).toBe('=0,9');
   expect(await widget.result('SePrime')).toBe('=50,04kpsi');
   expect(await widget.step('SePrime').locator('.katex-html').first().textContent()).toContain('101,5');
-  const prose = await page.locator('p', { hasText: 'Shigley takes' }).innerText();
-  expect(prose).toMatch(/takes 0,9 for steels below 70,1\skpsi/s);
+  const prose = page.locator('p', { hasText: 'Shigley takes' });
+  await prose.scrollIntoViewIfNeeded();
+  await expect.poll(() => prose.innerText()).toMatch(/takes 0,9 for steels below 70,1\skpsi/s);
   const example = await liveWidget(page, 'specimen-example');
   await expect.poll(() => example.result('a')).toBe('=133,1kpsi');
   await example.root.getByRole('checkbox').uncheck();
@@ -194,7 +197,7 @@ test('a chart has a table that follows it', async () => {
 
 test('subscripts are smaller than their symbols, in prose and in widgets', async () => {
   const page = await open.shared(LESSON);
-  for (const scope of ['.sl-markdown-content > p', '.equation']) {
+  for (const scope of ['.lesson-part > p', '.equation']) {
     const ratio = await page
       .locator(`${scope} .katex-html :is(.msupsub .mord, .lone-script)`)
       .first()
@@ -294,19 +297,33 @@ describe('a widget that does only the work in view', () => {
     const spoken = widget.step('thetaP').locator('.substituted .katex-mathml:not([hidden]) math');
     await expect.poll(() => spoken.textContent()).toMatch(/120−140\+90/);
   });
+});
 
-  test('takes the room that it needs as its table opens, the window narrows and the page prints', async () => {
-    const { page, widget } = await openLife();
-    const spare = () =>
-      page
-        .locator('[data-widget=sn-life]')
-        .evaluate((host) => Math.abs(host.offsetHeight - host.firstElementChild.offsetHeight));
-    await widget.root.getByText('Chart values as a table').click();
-    await widget.root.locator('table').waitFor();
-    await expect.poll(spare).toBeLessThan(2);
-    await page.setViewportSize({ width: 390, height: 844 });
-    await expect.poll(spare).toBeLessThan(2);
-    await page.emulateMedia({ media: 'print' });
-    expect(await spare()).toBeLessThan(2);
+test('a part of a lesson that is passed over is still reached by an anchor, a search and paper', async () => {
+  const page = await open(LESSON);
+  const last = page.locator(LAST_PARAGRAPH);
+  const isDrawn = () => last.evaluate((block) => block.checkVisibility({ contentVisibilityAuto: true }));
+  await expect.poll(isDrawn).toBe(false);
+  const words = (await last.textContent()).match(SOME_WORDS)[0];
+  await page.emulateMedia({ media: 'print' });
+  await expect.poll(isDrawn).toBe(true);
+  await page.emulateMedia({ media: 'screen' });
+  expect(await page.evaluate((text) => window.find(text), words)).toBe(true);
+
+  const exercise = page.locator('[id^=exercise-]:has(.card-title)').last();
+  await page.goto(`${page.url()}#${await exercise.getAttribute('id')}`);
+  await expect.poll(async () => (await exercise.boundingBox()).y).toSatisfy((y) => y > 0 && y < 150);
+});
+
+describe('with a screen reader running', () => {
+  const openAloud = withBrowser(['--force-renderer-accessibility']);
+
+  test('the end of a lesson is heard from its top', async () => {
+    const page = await openAloud(LESSON);
+    await page.locator('[data-laid-out]').waitFor();
+    const [words] = (await page.locator(LAST_PARAGRAPH).textContent()).match(SOME_WORDS);
+    const session = await page.context().newCDPSession(page);
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    expect(nodes.filter(({ ignored, name }) => !ignored && name?.value?.includes(words))).not.toEqual([]);
   });
 });

@@ -2,7 +2,6 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createMarkdownProcessor } from '@astrojs/markdown-remark';
-import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { parseAst } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
@@ -10,7 +9,7 @@ import { widgetNamed } from '../../src/catalogue/ui/widgets.ts';
 import { linkProblems } from '../../src/site/build/check-links.ts';
 import { messageProblems } from '../../src/site/build/check-messages.ts';
 import { translationProblems } from '../../src/site/build/check-translations.ts';
-import { rehypeRequireValidTex } from '../../src/site/build/markdown.ts';
+import { rehypeMath } from '../../src/site/build/markdown.ts';
 import { readPages } from '../../src/site/build/pages.ts';
 
 function folderWith(files) {
@@ -27,7 +26,7 @@ test('invalid TeX is refused, with its line', async () => {
   const { render } = await createMarkdownProcessor({
     syntaxHighlight: false,
     remarkPlugins: [remarkMath],
-    rehypePlugins: [rehypeKatex, rehypeRequireValidTex],
+    rehypePlugins: [rehypeMath],
   });
   expect((await render('$\\frac{1}{2}$')).code).toContain('<mfrac>');
   await expect(render('Text.\n\n$\\frac{1}$')).rejects.toThrow(/:3: invalid TeX/);

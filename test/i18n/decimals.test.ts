@@ -1,5 +1,4 @@
 import { createMarkdownProcessor } from '@astrojs/markdown-remark';
-import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -7,18 +6,18 @@ import { markDecimals } from '../../src/components/page/render.ts';
 import { texWithDecimalMark } from '../../src/i18n/decimals.ts';
 import { defaultDisplay } from '../../src/i18n/display.ts';
 import { message, say, verbatim } from '../../src/i18n/say.ts';
-import { rehypeDecimals } from '../../src/site/build/markdown.ts';
+import { rehypeDecimals, rehypeMath } from '../../src/site/build/markdown.ts';
 
 const SPANISH = defaultDisplay('es');
 const wording = (text) => ({ en: text, es: text });
-const textOf = (html) => html.replace(/<annotation.*?<\/annotation>|<[^>]*>/g, '');
+const textOf = (html) => html.replace(/<[^>]*>/g, '');
 /** What the settings menu rewrites when the reader changes the mark. */
 const markedIn = (html) => [...html.matchAll(/data-decimal[^>]*>([^<]*)/g)].map(([, text]) => text);
 
 const processor = await createMarkdownProcessor({
   syntaxHighlight: false,
   remarkPlugins: [remarkMath],
-  rehypePlugins: [rehypeKatex, rehypeDecimals],
+  rehypePlugins: [rehypeMath, rehypeDecimals],
 });
 const lesson = async (markdown) =>
   (await processor.render(markdown, { fileURL: new URL('file:///content/lessons/es/bolts.md') })).code;

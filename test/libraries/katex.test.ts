@@ -1,14 +1,10 @@
 import { globSync, readFileSync } from 'node:fs';
-import { createMarkdownProcessor } from '@astrojs/markdown-remark';
 import katex from 'katex';
-import rehypeKatex from 'rehype-katex';
-import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
-import { INERT_CLASSES } from '../../src/components/equation/slim.ts';
+import { INERT_CLASSES, slim } from '../../src/components/equation/slim.ts';
 import { mathmlProblems } from '../../src/site/build/check-mathml.ts';
 import { typeset } from '../../src/components/equation/typeset.ts';
 import { slotMarker } from '../../src/sheet/equation.ts';
-import { rehypeRequireValidTex } from '../../src/site/build/markdown.ts';
 import { withoutUnusedMetrics } from '../../src/site/build/slim-katex.ts';
 
 // What the site assumes of KaTeX's output. Each test names the file to mend if an upgrade fails it.
@@ -44,20 +40,6 @@ test('page.css, Head.astro and offline-copy.ts: the fonts keep their names, and 
   expect(faces.join('\n')).toMatch(/font-family:"?KaTeX_Math\b.*KaTeX_Math-Italic\.woff2/);
 });
 
-test('markdown.ts: rehype-katex reports invalid TeX under its own name', async () => {
-  let messages;
-  const keepMessages = () => (_, file) => void (messages = file.messages);
-  const processor = await createMarkdownProcessor({
-    syntaxHighlight: false,
-    remarkPlugins: [remarkMath],
-    rehypePlugins: [rehypeKatex, keepMessages],
-  });
-  await processor.render('$\\frac{1$');
-  expect(() => rehypeRequireValidTex()(undefined, { messages, path: 'a.mdx' })).toThrow(
-    'a.mdx:1: invalid TeX',
-  );
-});
-
 test('slim.ts: the style sheet reads none of the classes that are dropped', () => {
   const classes = readFileSync('node_modules/katex/dist/katex.css', 'utf8').match(/(?<=\.)[a-z][\w-]*/g);
   expect(classes).toContain('vlist');
@@ -90,4 +72,22 @@ test('slim-katex.ts: just the unused fonts go, and no source asks for one', () =
   );
   const asks = /\\(?:math(?:bf|cal|frak|scr|sf|tt)|text(?:bf|sf|tt)|boldsymbol|bm)\b/;
   expect(globSync('src/**/*.{ts,tsx}').filter((file) => asks.test(readFileSync(file, 'utf8')))).toEqual([]);
+});
+
+test('slim.ts: the commonest lengths leave the markup, and page.css gives each back', () => {
+  const tex = String.raw`a = \frac{b + c}{d}\,e`;
+  const lengthsIn = (html, name) =>
+    [...html.matchAll(new RegExp(`class="${name}" style="[\\w-]+:([\\d.]+em)`, 'g'))].map(
+      ([, length]) => length,
+    );
+  const original = katex.renderToString(tex, { displayMode: true });
+  const css = readFileSync('src/site/styles/page.css', 'utf8');
+  const lengthOf = (name) => new RegExp(`\\.${name} \\{\\s*[\\w-]+: ([\\d.]+em)`).exec(css)[1];
+  const slimmed = slim(original);
+  const restored = (names) =>
+    [...slimmed.matchAll(new RegExp(`class="(${names})"`, 'g'))].map(([, name]) => lengthOf(name));
+  expect(slimmed).not.toMatch(/mspace|(?:pstrut|frac-line)" style/);
+  expect(restored('mu\\d')).toEqual(lengthsIn(original, 'mspace'));
+  expect(restored('pstrut')).toEqual(lengthsIn(original, 'pstrut'));
+  expect(restored('frac-line')).toEqual(lengthsIn(original, 'frac-line'));
 });

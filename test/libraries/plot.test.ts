@@ -4,7 +4,8 @@ import { renderToString } from 'preact-render-to-string';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { draw } from '../../src/components/chart/draw.ts';
-import { dataOptions, frameOptions } from '../../src/components/chart/plot/options.ts';
+import { frameOptions } from '../../src/components/chart/plot/options.ts';
+import { Series } from '../../src/components/chart/Series.tsx';
 import { defaultDisplay } from '../../src/i18n/display.ts';
 import { slimPlot } from '../../src/site/build/slim-plot.ts';
 
@@ -41,16 +42,26 @@ const CHART = {
 const SPANISH = defaultDisplay('es');
 const svgOf = ({ marks }) => renderToString(h('svg', null, marks));
 
-test('virtual-document.ts: Plot draws every kind of mark into the stand-in for the DOM', () => {
-  const data = draw(dataOptions(CHART));
-  expect(svgOf(data)).toMatch(/tone-green.*<path d="M46,210L146,110L246,210"/);
-  expect(svgOf(data)).toMatch(/tone-red.*<rect x="146" y="160" width="100(?:\.0+\d)?" height="50"/);
-  expect(svgOf(data)).toMatch(/tone-blue.*stroke-dasharray="7 4".*<path d="M46,10L346,110"/);
-  expect(data.place([10, 1]).map(Math.round)).toEqual([146, 110]);
-  expect(data.locate([246, 10]).map(Math.round)).toEqual([100, 2]);
-  const frame = svgOf(draw(frameOptions(CHART, SPANISH)));
-  expect(frame).toMatch(/<text[^>]*translate\(46,60\)[^>]*>1,5</);
-  expect(frame).not.toMatch(/<style|aria-/);
+test('virtual-document.ts: Plot draws the axes into the stand-in for the DOM, and gives their scales', () => {
+  const frame = draw(frameOptions(CHART, SPANISH));
+  expect(frame.place([10, 1]).map(Math.round)).toEqual([146, 110]);
+  expect(frame.locate([246, 10]).map(Math.round)).toEqual([100, 2]);
+  expect(svgOf(frame)).toMatch(/<text[^>]*translate\(46,60\)[^>]*>1,5</);
+  expect(svgOf(frame)).not.toMatch(/<style|aria-/);
+});
+
+test('Series.tsx: every kind of series lies on those scales, with a gap where a scale has no place', () => {
+  const { place } = draw(frameOptions(CHART, SPANISH));
+  const drawn = (series) => renderToString(h(Series, { ...series, place }));
+  expect(drawn(CHART)).toMatch(/<path d="M46,210L146,110L246,210" fill="var\(--tone-green/);
+  expect(drawn(CHART)).toMatch(
+    /<rect x="146.00" y="160.00" width="100.00" height="50.00" fill="var\(--tone-red/,
+  );
+  expect(drawn(CHART)).toMatch(
+    /<path d="M46,10L346,110" stroke="var\(--tone-blue[^>]*stroke-dasharray="7 4"/,
+  );
+  const points = [1, 10, 0, Infinity, 100, 1000].map((x) => [x, 1]);
+  expect(drawn({ lines: [{ tone: 'red', points }] })).toContain('d="M46,110L146,110M246,110L346,110"');
 });
 
 test('slim-plot.ts: each part of D3 that it names is left out, and Plot draws the same without them', async () => {
@@ -81,6 +92,5 @@ test('slim-plot.ts: each part of D3 that it names is left out, and Plot draws th
   });
   expect([...leftOut].toSorted()).toEqual(['d3-axis', 'd3-geo', 'd3-scale-chromatic', 'd3-time-format']);
   const slim = new Function(`${output[0].code}; return slim;`)();
-  expect(svgOf(slim.draw(slim.dataOptions(CHART)))).toBe(svgOf(draw(dataOptions(CHART))));
   expect(svgOf(slim.draw(slim.frameOptions(CHART, SPANISH)))).toBe(svgOf(draw(frameOptions(CHART, SPANISH))));
 });

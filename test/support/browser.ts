@@ -9,12 +9,12 @@ export const PHONE = { viewport: { width: 390, height: 844 } };
  * Gives `open(route, contextOptions)`: a page in a fresh profile. Any console error or page error fails the test.
  * `open.shared(route)` is one visit for all of a file's tests that each use another widget of that page.
  */
-export function withBrowser() {
+export function withBrowser(flags = []) {
   let browser;
   let errors = [];
   const shared = new Map();
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launchBrowser(flags);
   });
   afterEach(async () => {
     const kept = new Set([...shared.values()].map((page) => page.context()));

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Chart, Label, Marker } from './chart.ts';
-import { dataOptions, frameOptions, MARGIN, sizeOf, toneColour, type Frame } from './plot/options.ts';
+import { frameOptions, MARGIN, sizeOf, type Frame } from './plot/options.ts';
 import type { Point } from '../../engine/interpolate.ts';
 import { clamp } from '../../engine/numeric.ts';
 import { isWithin } from '../../engine/problem.ts';
@@ -15,6 +15,7 @@ import { axisTitle } from './axis-title.ts';
 import { draw } from './draw.ts';
 import { Handle } from './Handle.tsx';
 import { Legend, MarkerShape } from './Legend.tsx';
+import { Series, toneColour } from './Series.tsx';
 import './chart.css';
 
 const SIDES: Record<
@@ -72,13 +73,17 @@ export function ChartView({ chart: latest, onMove }: ChartProps): JSX.Element {
     reader.units,
     reader.decimal,
   ]);
-  const frame = useKeyed(frameKey, () => (
-    <g class="chart-frame" aria-hidden="true">
-      {draw(frameOptions(chart, reader)).marks}
-    </g>
-  ));
-  const dataKey = JSON.stringify([chart.areas, chart.bars, chart.lines]);
-  const { marks, place, locate } = useKeyed(frameKey + dataKey, () => draw(dataOptions(chart)));
+  const { frame, place, locate } = useKeyed(frameKey, () => {
+    const { marks, ...scales } = draw(frameOptions(chart, reader));
+    return {
+      ...scales,
+      frame: (
+        <g class="chart-frame" aria-hidden="true">
+          {marks}
+        </g>
+      ),
+    };
+  });
   const inner = {
     x: MARGIN.left,
     y: MARGIN.top,
@@ -130,7 +135,7 @@ export function ChartView({ chart: latest, onMove }: ChartProps): JSX.Element {
       >
         {frame}
         <svg class="chart-data" {...inner} viewBox={Object.values(inner).join(' ')} aria-hidden="true">
-          {marks}
+          <Series areas={chart.areas} bars={chart.bars} lines={chart.lines} place={place} />
         </svg>
         <g aria-hidden="true">
           {x.ticks?.map(({ at, name }) => (

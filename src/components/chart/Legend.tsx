@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Chart, Line, Marker } from './chart.ts';
-import { DASHES, toneColour } from './plot/options.ts';
+import { DASHES, toneColour } from './Series.tsx';
 import type { Sayable } from '../../i18n/say.ts';
 import { useSay } from '../settings/reader.tsx';
 import { Say } from '../text/Say.tsx';

@@ -10,11 +10,15 @@ export interface Drawing {
   locate(place: Point): Point;
 }
 
+const SPARE_DECIMALS = /(?<=\.\d\d)\d+/g;
+
 function toNode(element: VirtualElement | string): ComponentChild {
   if (typeof element === 'string') return element;
   if (element.tagName === 'style') return null;
   // Plot labels its groups for screen readers in English; the chart has its own description and table.
-  const attributes = Object.entries(element.attributes).filter(([name]) => !name.startsWith('aria-'));
+  const attributes = Object.entries(element.attributes)
+    .filter(([name]) => !name.startsWith('aria-'))
+    .map(([name, value]) => [name, value.replace(SPARE_DECIMALS, '')]);
   return h(element.tagName, Object.fromEntries(attributes), element.children.map(toNode));
 }
 

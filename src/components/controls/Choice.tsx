@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import type { Sayable } from '../../i18n/say.ts';
-import { useSay } from '../settings/reader.tsx';
+import { useMemo } from 'preact/hooks';
+import { say, type Sayable } from '../../i18n/say.ts';
+import { plainText } from '../../i18n/symbol.ts';
+import { useReader } from '../settings/reader.tsx';
 import { Say } from '../text/Say.tsx';
 import './controls.css';
 
@@ -21,16 +23,21 @@ export function Choice<Option extends string>({
   value,
   onChange,
 }: ChoiceProps<Option>): JSX.Element {
-  const say = useSay();
+  const reader = useReader();
+  const list = useMemo(
+    () =>
+      Object.entries<Sayable>(options).map(([option, text]) => (
+        <option value={option}>{plainText(say(text, reader))}</option>
+      )),
+    [options, reader],
+  );
   return (
     <div class="control" data-control={name}>
       <label for={id}>
         <Say text={label} />
       </label>
       <select id={id} value={value} onInput={({ currentTarget }) => onChange(currentTarget.value as Option)}>
-        {Object.entries<Sayable>(options).map(([option, text]) => (
-          <option value={option}>{say(text)}</option>
-        ))}
+        {list}
       </select>
     </div>
   );

@@ -8,6 +8,9 @@ import { SvgSay } from '../text/SvgSay.tsx';
 
 const toneClass = (tone?: Tone): string | undefined => tone && `tone-${tone}`;
 
+/** To a hundredth of a drawing unit, which is finer than a screen shows. */
+const pairOf = ([x, y]: Point): string => `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
+
 /** `d = 32 mm`, in the reader's units. */
 export function equals(symbol: string, quantity: Shown): Sayable {
   return message(
@@ -29,7 +32,7 @@ export function Note({ at: [x, y], text, anchor = 'middle', tone, turn }: NotePr
   return (
     <text
       class={toneClass(tone)}
-      transform={`translate(${x} ${y})${turn ? ` rotate(${turn})` : ''}`}
+      transform={`translate(${pairOf([x, y])})${turn ? ` rotate(${turn})` : ''}`}
       text-anchor={anchor}
     >
       <SvgSay text={text} />
@@ -43,16 +46,16 @@ interface Span {
   tone?: Tone;
 }
 
+/** `angle` is the way it points, in radians clockwise from three o'clock. */
+export function arrowHeadPath([x, y]: Point, angle: number, size: number): string {
+  const [along, across] = [Math.cos(angle) * size, Math.sin(angle) * size];
+  const barb = (side: number): string => pairOf([x - along - side * across, y - across + side * along]);
+  return `M${pairOf([x, y])}L${barb(0.36)}L${barb(-0.36)}z`;
+}
+
 /** Drawn as a shape: SVG markers need ids, which would clash between figures. */
 export function ArrowHead({ from, to, size = 8 }: Span & { size?: number }): JSX.Element {
-  const degrees = (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
-  return (
-    <path
-      class="solid"
-      d={`M0 0l${-size} ${size * 0.36}v${-size * 0.72}z`}
-      transform={`translate(${to[0]} ${to[1]}) rotate(${degrees})`}
-    />
-  );
+  return <path class="solid" d={arrowHeadPath(to, Math.atan2(to[1] - from[1], to[0] - from[0]), size)} />;
 }
 
 /** A force; with `both`, one that reverses. */

@@ -36,6 +36,11 @@ function asOneElement(
   return `<span class="lone-script" style="vertical-align:${em(-Number(top) - Number(strut))}${margin}">${content}</span>`;
 }
 
+/** TeX's spaces are 3, 4 or 5 eighteenths of an em. They, and the lengths below, are left to page.css. */
+const MU = 18;
+const USUAL_LENGTH =
+  /(?<="pstrut") style="height:3em;"|(?<="frac-line") style="border-bottom-width:0\.04em;"/g;
+
 /** KaTeX's markup without the wrappers and attributes that change nothing. An element that holds a slot alone stays. */
 export function slim(html: string): string {
   const open: Open[] = [];
@@ -56,5 +61,15 @@ export function slim(html: string): string {
         return isKept ? `<span${classes && ` class="${classes}"`}${rest}>` : '';
       },
     )
-    .replace(LONE_SCRIPT, asOneElement);
+    .replace(LONE_SCRIPT, asOneElement)
+    .replace(
+      /class="mspace" style="margin-right:(0\.(?:1667|2222|2778))em;"/g,
+      (_, width: string) => `class="mu${Math.round(Number(width) * MU)}"`,
+    )
+    .replace(USUAL_LENGTH, '')
+    .replaceAll(';"', '"')
+    .replace(
+      /<math><mrow><mstyle scriptlevel="0" displaystyle="true">((?:(?!<\/mstyle>).)*)<\/mstyle><\/mrow><\/math>/s,
+      '<math displaystyle="true">$1</math>',
+    );
 }

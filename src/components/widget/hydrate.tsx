@@ -1,7 +1,6 @@
 import { hydrate } from 'preact';
 import { languageOf } from '../../i18n/text.ts';
 import { WithSettings } from '../settings/reader.tsx';
-import { containLayout } from './contain.ts';
 import type { WidgetDefinition } from './definition.ts';
 import { Widget } from './Widget.tsx';
 
@@ -24,7 +23,6 @@ export function hydrateWidget(host: HTMLElement, definition: WidgetDefinition): 
     host,
   );
   host.dataset.live = '';
-  containLayout(host);
   for (const [field, value] of early) {
     field.value = value;
     field.dispatchEvent(new Event('input', { bubbles: true }));

@@ -3,13 +3,20 @@ import { isWithin, requireFitRange, type Range } from '../problem.ts';
 import type { Kind } from '../../quantity/kinds.ts';
 import type { StrengthTable, Table } from './tables.ts';
 
+const curvesByTable = new WeakMap<object, Curve[]>();
+
 /** One column against the rows' argument, without its blank cells. */
-export function columnCurve<Column>({ columns, rows }: Table<Column>, column: Column): Curve {
-  const index = columns.indexOf(column);
-  return rows.flatMap(([x, ...cells]): Point[] => {
-    const cell = cells[index];
-    return typeof cell === 'number' ? [[x, cell]] : [];
-  });
+export function columnCurve<Column>(table: Table<Column>, column: Column): Curve {
+  const curves =
+    curvesByTable.get(table) ??
+    table.columns.map((_, index) =>
+      table.rows.flatMap(([x, ...cells]): Point[] => {
+        const cell = cells[index];
+        return typeof cell === 'number' ? [[x, cell]] : [];
+      }),
+    );
+  curvesByTable.set(table, curves);
+  return curves[table.columns.indexOf(column)] ?? [];
 }
 
 /** The column whose band holds Sut, or else the two on either side of it. */

@@ -69,8 +69,9 @@ export function typedFactorsOf(design: ShaftDesign, { owner }: ShaftSection): Ty
 }
 
 function runWithKnown(sheet: Sheet, givens: Partial<Inputs>, design: ShaftDesign): Run {
-  const known = Object.entries(givens).filter(([name]) => findMember(sheet, name));
-  return runSheet(sheet, Object.fromEntries(known), design.method);
+  const known: Record<string, Inputs[string] | undefined> = {};
+  for (const name in givens) if (findMember(sheet, name)) known[name] = givens[name];
+  return runSheet(sheet, known, design.method);
 }
 
 function runCut(design: ShaftDesign, section: ShaftSection, { loads }: Cut, route: Route): Run {

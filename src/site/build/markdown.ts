@@ -1,10 +1,13 @@
-import type { Element, ElementContent, Root as HtmlTree } from 'hast';
+import type { Element, ElementContent, Root as HtmlTree, RootContent } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import katex from 'katex';
 import type { Root as MarkdownTree } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
 import { splitDecimals } from '../../i18n/decimals.ts';
 import { defaultDisplay } from '../../i18n/display.ts';
 import { languageOf } from '../../i18n/text.ts';
+import { slim } from '../../components/equation/slim.ts';
 import { withPlainSubscripts } from '../../components/equation/subscripts.ts';
 
 /** `## Size [#size]` gives a heading an anchor that is the same in every language. */
@@ -19,21 +22,30 @@ export function remarkAnchors(): (tree: MarkdownTree) => void {
     });
 }
 
-/** Goes before rehype-katex. */
-export function rehypePlainSubscripts(): (tree: HtmlTree) => void {
-  return (tree) =>
-    visit(tree, 'text', (text, _, parent) => {
-      if (parent?.type === 'element' && String(parent.properties.className).includes('language-math'))
-        text.value = withPlainSubscripts(text.value);
+/** Typesets what remark-math found, as lightly as the widgets do. Invalid TeX fails the build. */
+export function rehypeMath(): (tree: HtmlTree, file: VFile) => void {
+  const codeOf = (element: Element): ElementContent | undefined =>
+    element.tagName === 'pre' ? element.children[0] : element;
+  return (tree, file) =>
+    visit(tree, 'element', (element, index = 0, parent) => {
+      const code = codeOf(element);
+      if (code?.type !== 'element' || !String(code.properties.className).includes('language-math'))
+        return undefined;
+      const tex = code.children.map((child) => (child.type === 'text' ? child.value : '')).join('');
+      try {
+        const html = slim(katex.renderToString(withPlainSubscripts(tex), { displayMode: code !== element }));
+        parent?.children.splice(
+          index,
+          1,
+          ...(fromHtml(html, { fragment: true }).children as ElementContent[]),
+        );
+      } catch (cause) {
+        throw new Error(`${file.path}:${element.position?.start.line}: invalid TeX. ${String(cause)}`, {
+          cause,
+        });
+      }
+      return SKIP;
     });
-}
-
-/** rehype-katex only warns of invalid TeX and prints it in red. */
-export function rehypeRequireValidTex(): (tree: HtmlTree, file: VFile) => void {
-  return (_, file) => {
-    const problem = file.messages.find(({ source }) => source === 'rehype-katex');
-    if (problem) throw new Error(`${file.path}:${problem.line}: invalid TeX. ${String(problem.cause)}`);
-  };
 }
 
 /** Lessons are written with decimal points; this marks them, so that they can take the reader's mark. */
@@ -51,7 +63,7 @@ export function rehypeDecimals(): (tree: HtmlTree, file: VFile) => void {
       children: [numberText(number)],
     });
     visit(tree, (node, index = 0, parent) => {
-      if (node.type === 'element' && ['code', 'annotation', 'svg'].includes(node.tagName)) return SKIP;
+      if (node.type === 'element' && ['code', 'svg'].includes(node.tagName)) return SKIP;
       if (node.type !== 'text' || !parent) return undefined;
       const texts = splitDecimals(node.value);
       if (parent.type === 'element' && parent.tagName === 'mn' && texts[1] === node.value) {
@@ -64,6 +76,24 @@ export function rehypeDecimals(): (tree: HtmlTree, file: VFile) => void {
       );
       parent.children.splice(index, 1, ...pieces);
       return [SKIP, index + pieces.length];
+    });
+  };
+}
+
+/** Wraps what follows each main heading of a lesson in one block, which the browser can pass over whole: see page.css. */
+export function rehypeParts(): (tree: HtmlTree, file: VFile) => void {
+  return (tree, file) => {
+    if (!/[\\/]content[\\/]lessons[\\/]/.test(file.path)) return;
+    let part: Element | undefined;
+    tree.children = tree.children.flatMap((node): RootContent[] => {
+      if (node.type === 'element' && node.tagName === 'h2') {
+        part = { type: 'element', tagName: 'div', properties: { className: ['lesson-part'] }, children: [] };
+        return [node, part];
+      }
+      // Imports must stay at the top level.
+      if (!part || (node.type as string) === 'mdxjsEsm') return [node];
+      part.children.push(node as ElementContent);
+      return [];
     });
   };
 }

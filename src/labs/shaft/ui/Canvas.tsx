@@ -47,19 +47,16 @@ export function Canvas({ editing, handles, chosen, onChoose, onPick }: CanvasPro
   const { assessment } = review;
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(600);
+  // A half-typed number must not make the page jump under the field.
+  const height = useRef(0);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
+      height.current = entry?.contentRect.height ?? 0;
       if (entry?.contentRect.width) setWidth(Math.max(NARROWEST, Math.round(entry.contentRect.width)));
     });
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
   }, []);
-
-  // A half-typed number must not make the page jump under the field.
-  const height = useRef(0);
-  useLayoutEffect(() => {
-    if (assessment) height.current = box.current?.offsetHeight ?? 0;
-  });
 
   const isDrawable = rangeProblems(review.shaft).length === 0;
   const drawn = useRef(isDrawable ? review.shaft : undefined);

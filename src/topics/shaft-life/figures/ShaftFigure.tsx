@@ -5,7 +5,7 @@ import { unitLabel } from '../../../i18n/display.ts';
 import { message, type Message } from '../../../i18n/say.ts';
 import { useReader, useSay } from '../../../components/settings/reader.tsx';
 import { Drawing } from '../../../components/drawing/Drawing.tsx';
-import { ArrowHead, Note } from '../../../components/drawing/marks.tsx';
+import { arrowHeadPath, Note } from '../../../components/drawing/marks.tsx';
 import { ARROW_HEIGHT, Body, type Wheel } from './Body.tsx';
 import { describeDiagram, DiagramView } from './Diagrams.tsx';
 import { frameOf, inLanes, laneHeight, LINE_HEIGHT, type Frame } from './frame.ts';
@@ -24,6 +24,7 @@ const words = {
 };
 
 const BADGE = 20;
+const HEAD = 6;
 
 /** A numbered section, drawn as a line through the shaft and its diagrams. */
 export interface SectionMark {
@@ -77,6 +78,15 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
   const noteLine = badgeTop + (laneHeight(badges) * BADGE) / LINE_HEIGHT + 12;
   const bottom = noteLine + 2 + diagrams.length * diagramHeight;
 
+  const [left, right] = [frame.across(0), frame.across(shaftLength(shaft.segments))];
+  const arrowHeads = [
+    ...placeSegments(shaft.segments).flatMap(({ start, end }) => [
+      arrowHeadPath([frame.across(start), sizeLine], Math.PI, HEAD),
+      arrowHeadPath([frame.across(end), sizeLine], 0, HEAD),
+    ]),
+    ...places.filter(({ x }) => x > 0).map(({ at }) => arrowHeadPath([at, placeLine], 0, HEAD)),
+  ];
+
   const written = ({ middle, text, tone, path }: Label, y: number): JSX.Element => (
     <g
       class={path && onPick && 'pickable'}
@@ -104,9 +114,10 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
             d={`M${at} ${loadLine - lane * LINE_HEIGHT}V${axis - frame.radiusAt(x)}`}
           />
         ))}
-        {places.map(({ at, lane }) => (
-          <path class="guide" d={`M${at} ${axis}V${placeLine + 3 + lane * LINE_HEIGHT}`} />
-        ))}
+        <path
+          class="guide"
+          d={places.map(({ at, lane }) => `M${at} ${axis}V${placeLine + 3 + lane * LINE_HEIGHT}`).join('')}
+        />
         {badges.map(({ at, isCritical }) => (
           <path
             class={`hidden-edge ${isCritical ? 'tone-red' : 'tone-grey'}`}
@@ -116,21 +127,9 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
         <g transform={`translate(0 ${axis})`}>
           <Body shaft={shaft} frame={frame} wheels={props.wheels} />
         </g>
-        {placeSegments(shaft.segments).map(({ start, end }) => {
-          const [from, to] = [frame.across(start), frame.across(end)];
-          return (
-            <>
-              <path class="thin" d={`M${from} ${sizeLine}H${to}`} />
-              <ArrowHead from={[from, sizeLine]} to={[to, sizeLine]} size={6} />
-              <ArrowHead from={[to, sizeLine]} to={[from, sizeLine]} size={6} />
-            </>
-          );
-        })}
-        <path class="thin" d={`M${frame.across(0)} ${placeLine}H${places.at(-1)?.at}`} />
-        <circle class="cut" cx={frame.across(0)} cy={placeLine} r={2.5} />
-        {places.map(
-          ({ at, x }) => x > 0 && <ArrowHead from={[0, placeLine]} to={[at, placeLine]} size={6} />,
-        )}
+        <path class="thin" d={`M${left} ${sizeLine}H${right}M${left} ${placeLine}H${places.at(-1)?.at}`} />
+        <circle class="cut" cx={left} cy={placeLine} r={2.5} />
+        <path class="solid" d={arrowHeads.join('')} />
         {loads.map((label) => written(label, loadLine - 4 - label.lane * LINE_HEIGHT))}
         {sizes.map((label) => written(label, sizeLine - 4 - label.lane * LINE_HEIGHT))}
         {places.map((label) => written(label, placeLine + (label.lane + 1) * LINE_HEIGHT))}
