@@ -4,7 +4,13 @@ import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import remarkMath from 'remark-math';
 import { contentChecks } from './src/site/build/checks.ts';
-import { rehypeDecimals, rehypeMath, rehypeParts, remarkAnchors } from './src/site/build/markdown.ts';
+import {
+  rehypeDecimals,
+  rehypeMath,
+  rehypeParts,
+  rehypeUnbrokenNumbers,
+  remarkAnchors,
+} from './src/site/build/markdown.ts';
 import { CHUNK_GROUPS, fewerPreloads } from './src/site/build/chunks.ts';
 import { deferSearch } from './src/site/build/defer-search.ts';
 import { offlineCopy } from './src/site/build/offline-copy.ts';
@@ -39,7 +45,7 @@ export default defineConfig({
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkAnchors],
-      rehypePlugins: [rehypeMath, rehypeDecimals, rehypeParts],
+      rehypePlugins: [rehypeUnbrokenNumbers, rehypeMath, rehypeDecimals, rehypeParts],
     }),
   },
   integrations: [
@@ -48,6 +54,10 @@ export default defineConfig({
       defaultLocale: 'en',
       locales: { en: { label: 'English' }, es: { label: 'Español' } },
       sidebar: sidebarOf(pages),
+      // An equation's text is its MathML, TeX and glyphs run together, which reads as noise in an excerpt.
+      pagefind: {
+        index: { excludeSelectors: ['annotation', '.katex-html', '.katex-display', '.formula', '.equation'] },
+      },
       tableOfContents: false,
       expressiveCode: false,
       disable404Route: true,

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
@@ -9,6 +9,13 @@ export interface Site {
   /** Ends in a slash. */
   url: string;
   close(): void;
+}
+
+function sendNotFound(response: ServerResponse, folder: string): void {
+  const page = join(folder, '404.html');
+  response
+    .writeHead(404, { 'content-type': 'text/html; charset=utf-8' })
+    .end(existsSync(page) ? readFileSync(page) : 'Not found');
 }
 
 /** Serves a built site on the loopback address alone. Port 0 takes any free one. */
@@ -21,12 +28,7 @@ export async function serveSite(folder = 'dist', port = 0): Promise<Site> {
     // Pages link relatively, so each must be seen at an address that ends in a slash.
     const isPage = /^(?:\/[\w-]+)+$/.test(path) && existsSync(join(folder, path, 'index.html'));
     if (isPage) response.writeHead(301, { location: `${path}/${query}` }).end();
-    else
-      serveFile(
-        request,
-        response,
-        () => void response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found'),
-      );
+    else serveFile(request, response, () => sendNotFound(response, folder));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {

@@ -3,7 +3,10 @@ import { withDecimalMark } from './decimals.ts';
 import { formatQuantity, type Display, type Shown } from './display.ts';
 import { PLACEHOLDER, type Text } from './text.ts';
 
-export type MessageValue = string | number | Shown | Text | Message;
+/** Words that name a page of the site. As a message's value they become a link on screen, and stay words elsewhere. */
+export type Citation = Text & { page: string };
+
+export type MessageValue = string | number | Shown | Text | Citation | Message;
 
 /** Wording with the values for its placeholders, ready to be said in any language and units. */
 export interface Message {
@@ -20,6 +23,13 @@ export function message(text: Text, values: Message['values']): Message {
 /** Text that is not an author's wording, such as a name that a user typed or a message already said. */
 export function verbatim(text: string): Message {
   return message({ en: '{text}', es: '{text}' }, { text });
+}
+
+/** The first citation among a message's values, however deep. */
+export function citationIn(value: MessageValue | undefined): Citation | undefined {
+  if (typeof value !== 'object') return undefined;
+  if ('page' in value) return value;
+  return 'values' in value ? Object.values(value.values).map(citationIn).find(Boolean) : undefined;
 }
 
 function sayValue(value: MessageValue, display: Display): string {

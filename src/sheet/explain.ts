@@ -1,9 +1,11 @@
 import type { Problem, ProblemCode } from '../engine/problem.ts';
 import type { Shown } from '../i18n/display.ts';
-import { message, type Message, type MessageValue, type Sayable } from '../i18n/say.ts';
+import { message, type Citation, type Message, type MessageValue, type Sayable } from '../i18n/say.ts';
 import type { Text } from '../i18n/text.ts';
 import { scopeOf, unlessBlocked, type Run, type StepResult } from './run.ts';
 import { findMember, isChoice, type Sheet } from './sheet.ts';
+
+export const STRAIN_LIFE_LESSON: Citation = { en: 'lesson 13', es: 'lección 13', page: 'strain-life' };
 
 const PROBLEMS: Record<ProblemCode, Text> = {
   'not-a-number': { en: '{subject} must be a number.', es: '{subject} debe ser un número.' },
@@ -49,12 +51,12 @@ const PROBLEMS: Record<ProblemCode, Text> = {
     es: 'El límite de fatiga ({value}) debe ser menor que la resistencia a 1000 ciclos ({max}); si no, la recta no bajaría.',
   },
   'low-cycle-life': {
-    en: 'A life of {value} is under 1000 cycles. That is low-cycle fatigue, where the S-N line does not apply: use strain-life (lesson 13).',
-    es: 'Una vida de {value} no llega a 1000 ciclos. Eso es fatiga de bajo número de ciclos, donde la recta S-N no se aplica: usa el enfoque deformación-vida (lección 13).',
+    en: 'A life of {value} is under 1000 cycles. That is low-cycle fatigue, where the S-N line does not apply: use strain-life ({lesson}).',
+    es: 'Una vida de {value} no llega a 1000 ciclos. Eso es fatiga de bajo número de ciclos, donde la recta S-N no se aplica: usa el enfoque deformación-vida ({lesson}).',
   },
   'low-cycle-stress': {
-    en: '{value} is above the strength at 1000 cycles ({max}). The life is under 1000 cycles, where the S-N line does not apply: expect yielding, and check for fracture on the first load. Strain-life (lesson 13) covers such lives.',
-    es: '{value} supera la resistencia a 1000 ciclos ({max}). La vida no llega a 1000 ciclos, donde la recta S-N no se aplica: cabe esperar fluencia, y hay que comprobar la rotura en la primera carga. El enfoque deformación-vida (lección 13) trata esas vidas.',
+    en: '{value} is above the strength at 1000 cycles ({max}). The life is under 1000 cycles, where the S-N line does not apply: expect yielding, and check for fracture on the first load. Strain-life ({lesson}) covers such lives.',
+    es: '{value} supera la resistencia a 1000 ciclos ({max}). La vida no llega a 1000 ciclos, donde la recta S-N no se aplica: cabe esperar fluencia, y hay que comprobar la rotura en la primera carga. El enfoque deformación-vida ({lesson}) trata esas vidas.',
   },
   'no-endurance-limit': {
     en: 'This metal has no endurance limit, so no stress gives it an infinite life. Choose a number of cycles.',
@@ -116,6 +118,7 @@ export function explainProblem(problem: Problem & { at?: string }, sheet?: Sheet
     subject: nameOf(subject, sheet),
     bound: nameOf(bound, sheet),
     value: quantity(value),
+    lesson: STRAIN_LIFE_LESSON,
   });
 }
 

@@ -3,7 +3,7 @@ import type { Text } from '../i18n/text.ts';
 
 /** The choices on which textbooks differ, in the order in which a calculation meets them. */
 export const CHOICE_LABELS: Record<keyof Method, Text> = {
-  steelLimitRatio: { en: "$S_e'$/$S_{ut}$ for steel", es: "$S_e'$/$S_{ut}$ del acero" },
+  steelLimitRatio: { en: "$S_e'/S_{ut}$ for steel", es: "$S_e'/S_{ut}$ del acero" },
   surface: { en: 'Surface factor', es: 'Factor de superficie' },
   size: { en: 'Size factor', es: 'Factor de tamaño' },
   axialFactor: { en: '$k_c$ under axial load', es: '$k_c$ con carga axial' },

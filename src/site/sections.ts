@@ -7,7 +7,7 @@ export const SECTION_TITLES: Record<Section, Text> = {
   course: { en: 'Course', es: 'Curso' },
   further: { en: 'Going further', es: 'Para ir más allá' },
   practice: { en: 'Practice', es: 'Práctica' },
-  labs: { en: 'Labs', es: 'Laboratorios' },
+  labs: { en: 'Solver and labs', es: 'Resolutor y laboratorios' },
   reference: { en: 'Reference', es: 'Consulta' },
   teach: { en: 'For instructors', es: 'Para docentes' },
 };

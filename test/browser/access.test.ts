@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { violations } from '../support/axe.ts';
-import { wakeAll, withBrowser } from '../support/browser.ts';
+import { liveWidget, wakeAll, withBrowser } from '../support/browser.ts';
 
 const open = withBrowser();
 
@@ -47,4 +47,26 @@ test('search is fetched when it is opened, and finds a lesson', async () => {
   await expect
     .poll(() => page.locator('.pagefind-ui__result-link').allTextContents())
     .toContain('El diagrama S-N');
+  await page.locator('site-search input').fill('Goodman');
+  const excerpts = page.locator('.pagefind-ui__result-excerpt');
+  await excerpts.filter({ hasText: 'Goodman' }).first().waitFor();
+  expect((await excerpts.allTextContents()).join()).not.toMatch(/[_\\]/);
+});
+
+test('every group of the sidebar is on the first screen, and a message links to the lesson that it names', async () => {
+  const page = await open('es/', { viewport: { width: 1366, height: 768 } });
+  const last = await page.locator('#starlight__sidebar summary', { hasText: 'Para docentes' }).boundingBox();
+  expect(last.y + last.height).toBeLessThan(768);
+
+  const { root, field } = await liveWidget(page, 'first-look');
+  await field('stress').fill('650');
+  const link = root.getByRole('link', { name: 'lección 13' });
+  expect(await link.getAttribute('href')).toBe('/es/strain-life/');
+  expect(await root.locator('.problem', { hasText: '650' }).innerText()).toMatch(/vida \(lección 13\) trata/);
+});
+
+test('an unknown address gets the page that leads back to the course', async () => {
+  const response = await fetch(`${inject('siteUrl')}en/no-such-page/`);
+  expect(response.status).toBe(404);
+  expect(await response.text()).toContain('Open the course in English');
 });

@@ -106,6 +106,18 @@ test('hints come in order, and the widget opens on the same givens; all of it fi
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });
 
+test('one click opens an exercise in the solver, and that counts as seeing its answers', async () => {
+  const { page, root, button } = await openExercise('specimen-life');
+  const [solver] = await Promise.all([page.waitForEvent('popup'), button('Open in the solver').click()]);
+  const { givens, run } = firstVariant('specimen-life');
+  const life = solver.locator('.solver[data-live] [data-step=N]');
+  expect(Number(await life.getAttribute('data-value'))).toBeCloseTo(run.values.N);
+  expect(await solver.locator('[data-control=stress] input[type=text]').inputValue()).toBe(
+    String(givens.stress),
+  );
+  expect(await root.innerText()).toContain('The answers have been shown');
+});
+
 test('a concept question explains the option chosen', async () => {
   const { root, button, verdicts } = await openExercise('aluminium-limit');
   await root.getByLabel('It never fails.').check();

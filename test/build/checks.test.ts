@@ -9,7 +9,7 @@ import { widgetNamed } from '../../src/catalogue/ui/widgets.ts';
 import { linkProblems } from '../../src/site/build/check-links.ts';
 import { messageProblems } from '../../src/site/build/check-messages.ts';
 import { translationProblems } from '../../src/site/build/check-translations.ts';
-import { rehypeMath } from '../../src/site/build/markdown.ts';
+import { rehypeMath, rehypeUnbrokenNumbers } from '../../src/site/build/markdown.ts';
 import { readPages } from '../../src/site/build/pages.ts';
 
 function folderWith(files) {
@@ -30,6 +30,15 @@ test('invalid TeX is refused, with its line', async () => {
   });
   expect((await render('$\\frac{1}{2}$')).code).toContain('<mfrac>');
   await expect(render('Text.\n\n$\\frac{1}$')).rejects.toThrow(/:3: invalid TeX/);
+});
+
+test('a number in prose stays on one line with its per cent sign, and code is left alone', async () => {
+  const { render } = await createMarkdownProcessor({
+    syntaxHighlight: false,
+    rehypePlugins: [rehypeUnbrokenNumbers],
+  });
+  const { code } = await render('95 % of 600 000, in 3 2009 papers: `5 %`');
+  expect(code.replaceAll('\u00a0', '~')).toBe('<p>95~% of 600~000, in 3 2009 papers: <code>5 %</code></p>');
 });
 
 test('a link to no page, no anchor, no file or outside the base path is broken', () => {

@@ -6,6 +6,7 @@ import type { Variant } from '../variant.ts';
 import { ReaderContext, useReader } from '../../components/settings/reader.tsx';
 import { Say } from '../../components/text/Say.tsx';
 import { useKeyed } from '../../components/use-keyed.ts';
+import { OPEN_IN_SOLVER, solverUrl } from '../../components/widget/SolverLink.tsx';
 import { AnswerField } from './AnswerField.tsx';
 import type { Answering } from './card.ts';
 import { Explore } from './Explore.tsx';
@@ -34,10 +35,20 @@ export function NumericBody({ variant, figure, actions, ...answering }: NumericB
   const [chosen, setChosen] = useState<keyof typeof words | 'none'>();
   const panel = offers.solution ? (chosen ?? (work.sawSolution ? 'solution' : 'none')) : 'none';
 
+  function noteAnswersSeen(): void {
+    if (!work.sawSolution) onChange?.((before) => ({ ...before, sawSolution: true }));
+  }
+
+  // Not a link, which could be followed with no click to note.
+  function openSolver(): void {
+    noteAnswersSeen();
+    open(solverUrl(reader.language, variant.run, variant.method));
+  }
+
   function panelButton(name: keyof typeof words): JSX.Element {
     function toggle(): void {
       setChosen(panel === name ? 'none' : name);
-      if (!work.sawSolution) onChange?.((before) => ({ ...before, sawSolution: true }));
+      noteAnswersSeen();
     }
     return (
       <button type="button" aria-expanded={panel === name} onClick={toggle}>
@@ -60,6 +71,11 @@ export function NumericBody({ variant, figure, actions, ...answering }: NumericB
       </div>
       <div class="toolbar actions needs-script">
         {offers.solution && [panelButton('solution'), panelButton('explore')]}
+        {offers.solution && (
+          <button type="button" onClick={openSolver}>
+            <Say text={OPEN_IN_SOLVER} />
+          </button>
+        )}
         {actions}
       </div>
       {panel === 'solution' && <Solution variant={variant} />}

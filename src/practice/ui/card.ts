@@ -5,7 +5,7 @@ import type { Work } from '../work.ts';
 export interface Offers {
   hints: boolean;
   checking: boolean;
-  /** The worked solution, and the live widget, which shows as much. */
+  /** The worked solution, and the live widget and the solver, which show as much. */
   solution: boolean;
 }
 

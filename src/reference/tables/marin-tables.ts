@@ -64,7 +64,7 @@ export const MARIN_TABLES: Record<string, ReferenceTable> = {
     caption: { en: "Specimen limit $S_e'$", es: "Límite de la probeta $S_e'$" },
     head: [
       materialInput.label,
-      { en: "$S_e'$/$S_{ut}$", es: "$S_e'$/$S_{ut}$" },
+      { en: "$S_e'/S_{ut}$", es: "$S_e'/S_{ut}$" },
       heading({ en: 'At most', es: 'Como máximo' }, 'stress'),
       { en: 'Reached at (cycles)', es: 'Se alcanza a (ciclos)' },
     ],
@@ -85,7 +85,7 @@ export const MARIN_TABLES: Record<string, ReferenceTable> = {
     caption: { en: 'Strength of steel when hot', es: 'Resistencia del acero en caliente' },
     head: [
       heading(temperatureInput.label, 'temperature'),
-      { en: '$S_{ut,T}$/$S_{ut}$', es: '$S_{ut,T}$/$S_{ut}$' },
+      { en: '$S_{ut,T}/S_{ut}$', es: '$S_{ut,T}/S_{ut}$' },
     ],
     rows: STEEL_STRENGTH_RATIO.map(([temperature, ratio]) => [
       amount(temperature, 'temperature'),

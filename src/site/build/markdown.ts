@@ -48,6 +48,16 @@ export function rehypeMath(): (tree: HtmlTree, file: VFile) => void {
     });
 }
 
+/** A line never ends inside `600 000` or before a per cent sign. Goes before `rehypeMath`. */
+export function rehypeUnbrokenNumbers(): (tree: HtmlTree) => void {
+  return (tree) =>
+    visit(tree, (node) => {
+      if (node.type === 'element' && node.tagName === 'code') return SKIP;
+      if (node.type === 'text') node.value = node.value.replace(/ (?=%)|(?<=\d) (?=\d{3}\b)/g, '\u00a0');
+      return undefined;
+    });
+}
+
 /** Lessons are written with decimal points; this marks them, so that they can take the reader's mark. */
 export function rehypeDecimals(): (tree: HtmlTree, file: VFile) => void {
   return (tree, file) => {

@@ -9,6 +9,8 @@ export function sidebarOf(pages: readonly Page[]): StarlightUserConfig['sidebar'
   return SECTIONS.map((section) => ({
     label: SECTION_TITLES[section].en,
     translations: SECTION_TITLES[section],
+    // So that every group's name is on the first screen. The group of the page being read opens by itself.
+    collapsed: !holdsLessons(section),
     items: pages
       .filter((page) => page.section === section && page.language === 'en')
       .sort((first, second) => first.order - second.order)

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Analysis } from '../../../engine/damage/analyse.ts';
 import { formatQuantity, type Shown } from '../../../i18n/display.ts';
 import { message, type Sayable } from '../../../i18n/say.ts';
+import { STRAIN_LIFE_LESSON } from '../../../sheet/explain.ts';
 import type { Text } from '../../../i18n/text.ts';
 import type { DecimalMark } from '../../../quantity/format.ts';
 import { useReader, useSay } from '../../../components/settings/reader.tsx';
@@ -24,8 +25,8 @@ const FLAGS = {
     es: 'Ciclos que alcanzan la resistencia última: {count}. La pieza se rompe en la primera pasada. Si no lo esperabas, revisa la unidad y la escala.',
   },
   lowCycle: {
-    en: 'Cycles above the strength at 1000 cycles: {count}. The S-N line does not apply to them, so no life is given, and the damage shown is only that of the others. Such cycles need strain-life (lesson 13).',
-    es: 'Ciclos por encima de la resistencia a 1000 ciclos: {count}. La recta S-N no se les aplica, así que no se da una vida, y el daño mostrado es solo el de los demás. Esos ciclos exigen el enfoque deformación-vida (lección 13).',
+    en: 'Cycles above the strength at 1000 cycles: {count}. The S-N line does not apply to them, so no life is given, and the damage shown is only that of the others. Such cycles need strain-life ({lesson}).',
+    es: 'Ciclos por encima de la resistencia a 1000 ciclos: {count}. La recta S-N no se les aplica, así que no se da una vida, y el daño mostrado es solo el de los demás. Esos ciclos exigen el enfoque deformación-vida ({lesson}).',
   },
   yields: {
     en: 'Cycles that pass the yield strength: {count}. Yielding shifts the mean stress of what follows, which this method ignores.',
@@ -59,7 +60,9 @@ interface Flag {
 function flagsOf({ tally, aboveYield, cycles }: Analysis, decimal: DecimalMark): Flag[] {
   if (cycles === 0) return [{ text: NO_CYCLES }];
   const flag = (text: Text, count: number, isGrave = false): Flag[] =>
-    count > 0 ? [{ text: message(text, { count: formatCount(count, decimal) }), isGrave }] : [];
+    count > 0
+      ? [{ text: message(text, { count: formatCount(count, decimal), lesson: STRAIN_LIFE_LESSON }), isGrave }]
+      : [];
   return [
     ...flag(FLAGS.fracture, tally.fracture, true),
     ...flag(FLAGS.lowCycle, tally['low-cycle'], true),

@@ -15,7 +15,7 @@ const words = {
     es: 'CSV o texto, de hasta {rows} millones de filas y {size} MB, o .xlsx, de hasta {unpacked} MB descomprimido. No sale de este dispositivo.',
   },
   paste: { en: 'Or paste the values', es: 'O pega los valores' },
-  count: { en: 'Count these', es: 'Contar estos' },
+  count: { en: 'Count these', es: 'Contar estos valores' },
   sample: { en: 'Use the generated sample', es: 'Usar la muestra generada' },
 };
 const LIMITS = message(words.limits, {

@@ -1,6 +1,7 @@
 import type { Verdict } from '../../../engine/coefficient/safety.ts';
 import type { Cut } from '../../../engine/shaft/sections.ts';
 import { message, type Message, type MessageValue } from '../../../i18n/say.ts';
+import { STRAIN_LIFE_LESSON } from '../../../sheet/explain.ts';
 import type { Text } from '../../../i18n/text.ts';
 import { SECTION_LABELS } from '../../../topics/shaft-life/sheets/shaft-section.sheet.ts';
 import type { AssessedSection, Outcome } from '../assess.ts';
@@ -25,7 +26,7 @@ const words = {
   left: { en: 'Just left of {x}', es: 'Justo a la izquierda de {x}' },
   right: { en: 'Just right of {x}', es: 'Justo a la derecha de {x}' },
   infinite: { en: 'infinite', es: 'infinita' },
-  short: { en: 'under 1000 cycles (see lesson 13)', es: 'menos de 1000 ciclos (ver la lección 13)' },
+  short: { en: 'under 1000 cycles (see {lesson})', es: 'menos de 1000 ciclos (ver la {lesson})' },
   unknown: { en: 'not known', es: 'desconocida' },
 };
 
@@ -49,7 +50,7 @@ export function cutName({ x, side }: Cut): Message {
 
 export function lifeValue(life: Outcome['life']): MessageValue {
   if (life === undefined) return words.unknown;
-  if (life === 'short') return words.short;
+  if (life === 'short') return message(words.short, { lesson: STRAIN_LIFE_LESSON });
   return life === Infinity ? words.infinite : { value: life, kind: 'cycles' };
 }
 

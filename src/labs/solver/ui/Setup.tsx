@@ -13,7 +13,7 @@ import { useKeyed } from '../../../components/use-keyed.ts';
 const words = {
   kind: { en: 'Kind of problem', es: 'Tipo de problema' },
   method: { en: 'Method', es: 'Método' },
-  choices: { en: 'Single choices of the method', es: 'Ajustes del método' },
+  choices: { en: 'Adjust the method', es: 'Ajustes del método' },
   changed: { en: 'changed', es: 'con cambios' },
   units: { en: 'Units', es: 'Unidades' },
 };

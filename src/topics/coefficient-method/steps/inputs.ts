@@ -84,7 +84,7 @@ export const psiTableInput = choiceInput<AsymmetryTable>({
 
 export const weakSteelInput = choiceInput({
   id: 'weakSteel',
-  label: { en: 'A steel weaker than a table', es: 'Acero menos resistente que los de una tabla' },
+  label: { en: 'A steel too weak for a table', es: 'Acero menos resistente que los de una tabla' },
   default: 'refuse',
   goesWithoutSaying: true,
   options: {

@@ -156,8 +156,8 @@ export const meanKeptStep = step<Section>({
   id: 'meanKept',
   symbol: 'u',
   label: {
-    en: 'Part of the mean stress that is kept, $K_{fm}$/$K_f$',
-    es: 'Parte de la tensión media que se conserva, $K_{fm}$/$K_f$',
+    en: 'Part of the mean stress that is kept, $K_{fm}/K_f$',
+    es: 'Parte de la tensión media que se conserva, $K_{fm}/K_f$',
   },
   kind: 'number',
   when: (_, method) => method.notchEffect === 'kfm-on-mean',

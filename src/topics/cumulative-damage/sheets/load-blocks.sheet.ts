@@ -37,7 +37,7 @@ const meansInput = choiceInput({
   label: { en: 'Mean stresses', es: 'Tensiones medias' },
   default: 'zero',
   options: {
-    zero: { en: 'None: fully reversed', es: 'Nulas: completamente invertida' },
+    zero: { en: 'None: fully reversed', es: 'Nulas: inversión completa' },
     goodman: { en: 'Given, with Goodman', es: 'Dadas, con Goodman' },
   },
 });

@@ -13,7 +13,7 @@ const FAMILIES = [
     name: { en: 'Fully reversed', es: 'Completamente invertido' },
     ratio: { en: '$R$ = −1', es: '$R$ = −1' },
   },
-  { mean: 1, name: { en: 'Repeated', es: 'Repetida' }, ratio: { en: '$R$ = 0', es: '$R$ = 0' } },
+  { mean: 1, name: { en: 'Repeated', es: 'Repetido' }, ratio: { en: '$R$ = 0', es: '$R$ = 0' } },
   {
     mean: 2,
     name: { en: 'Fluctuating', es: 'Fluctuante' },

@@ -7,7 +7,7 @@ import { defineWidget } from '../../../components/widget/definition.ts';
 const KINDS: Record<CycleKind, Text> = {
   steady: { en: 'Steady: there is no cycle.', es: 'Constante: no hay ciclo.' },
   reversed: { en: 'Fully reversed.', es: 'Completamente invertido.' },
-  repeated: { en: 'Repeated.', es: 'Repetida.' },
+  repeated: { en: 'Repeated.', es: 'Repetido.' },
   tensile: { en: 'Fluctuating, always in tension.', es: 'Fluctuante, siempre a tracción.' },
   compressive: { en: 'Never in tension.', es: 'Nunca llega a traccionar.' },
   'partly-reversed': { en: 'Fluctuating, and it changes sign.', es: 'Fluctuante, con cambio de signo.' },

@@ -23,7 +23,7 @@ import { criterionStep, yieldFactorStep } from './mean-stress.ts';
 
 export const loadLineInput = choiceInput<LoadLine>({
   id: 'loadLine',
-  label: { en: 'Load line: what grows', es: 'Recta de carga: qué crece' },
+  label: { en: 'What grows along the load line', es: 'Qué crece en la recta de carga' },
   default: 'origin',
   goesWithoutSaying: true,
   options: {

@@ -1,5 +1,6 @@
 import type { DiagramName } from '../charts/shaft-diagrams.ts';
 import { message, type Sayable } from '../../../i18n/say.ts';
+import { STRAIN_LIFE_LESSON } from '../../../sheet/explain.ts';
 import steppedShaftFigure from '../figures/stepped-shaft.figure.tsx';
 import type { Visual } from '../../../components/widget/definition.ts';
 import type { View } from '../../../components/widget/view.ts';
@@ -17,8 +18,8 @@ const words = {
     es: 'La sección {name} es la crítica, y su vida es infinita.',
   },
   short: {
-    en: 'Section {name} is critical, and would not last 1000 cycles: see strain-life (lesson 13).',
-    es: 'La sección {name} es la crítica, y no duraría 1000 ciclos: consulta el enfoque deformación-vida (lección 13).',
+    en: 'Section {name} is critical, and would not last 1000 cycles: see strain-life ({lesson}).',
+    es: 'La sección {name} es la crítica, y no duraría 1000 ciclos: consulta el enfoque deformación-vida ({lesson}).',
   },
 };
 
@@ -30,7 +31,7 @@ export function criticalVerdict(view: View): Sayable | undefined {
   const name = criticalSection(view);
   if (!name) return undefined;
   const life = view.values[`N${name}`];
-  if (life === undefined) return message(words.short, { name });
+  if (life === undefined) return message(words.short, { name, lesson: STRAIN_LIFE_LESSON });
   return message(life === Infinity ? words.infinite : words.finite, {
     name,
     life: { value: life, kind: 'cycles' },

@@ -90,8 +90,8 @@ const modulus = property(
   'Z',
   'Z',
   'sectionModulus',
-  'Section modulus, $I$/$c$',
-  'Módulo resistente, $I$/$c$',
+  'Section modulus, $I/c$',
+  'Módulo resistente, $I/c$',
   positive(1e11, [500, 20e3]),
 );
 const polar = property(
@@ -106,8 +106,8 @@ const twisting = property(
   'Zp',
   'Z_p',
   'sectionModulus',
-  'Modulus in torsion, $J$/$c$',
-  'Módulo resistente a torsión, $J$/$c$',
+  'Modulus in torsion, $J/c$',
+  'Módulo resistente a torsión, $J/c$',
   positive(1e11, [1e3, 40e3]),
 );
 

@@ -7,8 +7,8 @@ export default defineWidget({
   anyMethod: true,
   title: { en: 'From scatter to a reliability factor', es: 'De la dispersión al factor de fiabilidad' },
   question: {
-    en: 'These specimens give the factor of lesson 5. Now machine the part, and give it a shoulder. Do the three variations simply add?',
-    es: 'Estas probetas dan el factor de la lección 5. Ahora mecaniza la pieza y ponle un hombro. ¿Se suman sin más las tres variaciones?',
+    en: 'These specimens give Marin’s reliability factor. Now machine the part, and give it a shoulder. Do the three variations simply add?',
+    es: 'Estas probetas dan el factor de fiabilidad de Marin. Ahora mecaniza la pieza y ponle un hombro. ¿Se suman sin más las tres variaciones?',
   },
   controls: ['finish', 'feature', 's', 'B', 'reliability'],
   sliders: { B: [-20, -6] },
