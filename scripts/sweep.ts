@@ -55,7 +55,9 @@ for (const exercise of bank) {
   }
 }
 console.log(`${sweeps.size} families, ${seeds} seeds in each unit system`);
-console.table({
-  ...Object.fromEntries([...sweeps].map(([name, sweep]) => [name, rates([sweep])])),
-  all: rates([...sweeps.values()]),
-});
+// A concept question has nothing to sweep: reading the bank has checked it.
+if (sweeps.size > 0)
+  console.table({
+    ...Object.fromEntries([...sweeps].map(([name, sweep]) => [name, rates([sweep])])),
+    all: rates([...sweeps.values()]),
+  });

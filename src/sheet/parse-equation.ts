@@ -1,16 +1,11 @@
-import { coherentUnit, type UnitSystem } from '../quantity/kinds.ts';
-import { toUnit, type UnitName } from '../quantity/units.ts';
 import {
   FUNCTIONS,
-  namesIn,
   type Comparison,
   type Expression,
   type FunctionName,
   type Operator,
   type Relation,
 } from './expression.ts';
-import { scopeOf, unlessBlocked, variableIn, type Run, type StepResult } from './run.ts';
-import type { Variable } from './sheet.ts';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 const COMPARISONS: readonly Comparison[] = ['=', '<', '>', '\\le', '\\ge'];
@@ -101,36 +96,4 @@ export function parseEquation(template: string): Expression | Relation {
     ? { type: 'relation', comparison, left, right: sum() }
     : left;
   return tokens.length > 0 ? fail(tokens[0]) : whole;
-}
-
-/** A step's equation as a student would key it in. */
-export interface ParsedStep {
-  /** A relation where the step is solved for, or follows from an inequality. */
-  equation: Expression | Relation;
-  /** The input or step behind each name. */
-  variables: Readonly<Record<string, Variable>>;
-  /** By name, in the coherent units of the reader's system, as the equation's constants are. */
-  values: Readonly<Record<string, number>>;
-  /** The unit of what the equation gives. */
-  unit: UnitName;
-}
-
-/** Undefined for a step that was given, is blocked, or shows no equation. */
-export function parseStep(run: Run, result: StepResult, units: UnitSystem): ParsedStep | undefined {
-  const { step, status, sources } = result;
-  if (status === 'given') return undefined;
-  const written = unlessBlocked(
-    () => step.equation(scopeOf(run, result), { method: run.method, units }),
-    undefined,
-  );
-  if (!written) return undefined;
-  const equation = parseEquation(typeof written === 'object' ? written.solves : written);
-  const variables: Record<string, Variable> = {};
-  const values: Record<string, number> = {};
-  for (const name of namesIn(equation)) {
-    const variable = variableIn(run, sources[name] ?? name);
-    variables[name] = variable;
-    values[name] = toUnit(run.values[variable.id] ?? NaN, coherentUnit(variable.kind, units));
-  }
-  return { equation, variables, values, unit: coherentUnit(step.kind, units) };
 }

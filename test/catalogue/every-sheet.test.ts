@@ -9,11 +9,11 @@ import { coherentUnit } from '../../src/quantity/kinds.ts';
 import { toUnit } from '../../src/quantity/units.ts';
 import { fillSlots, writeStep } from '../../src/sheet/equation.ts';
 import { explainProblem, noteOf } from '../../src/sheet/explain.ts';
-import { parseStep } from '../../src/sheet/parse-equation.ts';
 import { runSheet } from '../../src/sheet/run.ts';
 import { SHEETS } from '../../src/catalogue/sheets.ts';
 import { mathmlProblems } from '../../src/site/build/check-mathml.ts';
 import { calculate } from '../support/calculator.ts';
+import { parseStep } from '../support/parse-step.ts';
 import { anyMethod, awkwardInputs, between, slidInputs } from '../support/random-inputs.ts';
 import { runs } from '../support/runs.ts';
 

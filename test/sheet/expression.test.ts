@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { SHEETS } from '../../src/catalogue/sheets.ts';
 import { toUnit } from '../../src/quantity/units.ts';
 import { namesIn, templateOf, valueOf } from '../../src/sheet/expression.ts';
-import { parseEquation, parseStep } from '../../src/sheet/parse-equation.ts';
+import { parseEquation } from '../../src/sheet/parse-equation.ts';
 import { runSheet } from '../../src/sheet/run.ts';
+import { parseStep } from '../support/parse-step.ts';
 import { anyMethod, slidInputs } from '../support/random-inputs.ts';
 import { runs } from '../support/runs.ts';
 

@@ -30,7 +30,7 @@ function problemOf({ properties }: ObjectExpression): string | undefined {
   return unknown && `"${quoted}" has TeX that a message cannot show: ${unknown}. See src/i18n/symbol.ts.`;
 }
 
-/** ShaftProblems in the `{ en, es }` literals of a module, whether or not a built page shows them. */
+/** Problems in the `{ en, es }` literals of a module, whether or not a built page shows them. */
 export function messageProblems(program: Node): string[] {
   const problems: string[] = [];
   walk(program, {

@@ -34,7 +34,6 @@ describe('the same load, however it is saved', () => {
       'a separator line': `sep=,\n${CLEAN}`,
       comments: '# made by 2 gauges\n# t σ\n0 12.5\n1 -3\n% paused\n2 140.25\n3 0\n',
       'a comment ending each row': CLEAN.replace(/\d$/gm, '$& # checked, fine'),
-      'a comment in a cell of its own': CLEAN.replace(/\d$/gm, '$&,# ok'),
       'a header broken over lines': CLEAN.replace('stress', '"stress\n(MPa)"'),
       'a repeated header': CLEAN.replace('0.2', 'time,stress\n0.2'),
       'a summary below': `${CLEAN}\nMax,140.25\nEnd of file\n`,

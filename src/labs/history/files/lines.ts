@@ -57,8 +57,9 @@ function unwrapped(text: string): string {
   return wrapped.length * 2 > rows.length ? text.replace(/^"([^"\n]*)"(?=\r?$)/gm, '$1') : text;
 }
 
-/** `# words` that end a row of numbers. A spreadsheet's `#N/A` has no space, and a cell before further numbers stays. */
-const CLOSING_COMMENT = /#(?<=^[\d \t,;|.:/+eE-]*\d[ \t,;|]+#) +\p{L}(?![^\n]*[,;|\t] *[+-]?\d)[^\r\n]*/gmu;
+/** `# words` in the cell of a number that ends its row. In a cell of their own they are a column of words. */
+const CLOSING_COMMENT =
+  /#(?<=^[ \t]*[+-]?[\d.][^#"\n]*(?<=\d +)#) +\p{L}(?![^\n]*[,;|\t] *[+-]?\d)[^\r\n]*/gmu;
 
 /** Text in which every row is one line, with no comment after it, and ends in `\n` or `\r\n`. */
 export function inLines(original: string): string {
