@@ -60,7 +60,6 @@ export function valueOf(
   values: Readonly<Record<string, number>>,
   unknown = NaN,
 ): number {
-  const of = (part: Expression): number => valueOf(part, values, unknown);
   switch (expression.type) {
     case 'number':
       return expression.value;
@@ -71,12 +70,15 @@ export function valueOf(
     case 'unknown':
       return unknown;
     case 'negative':
-      return -of(expression.operand);
+      return -valueOf(expression.operand, values, unknown);
     case 'operation':
-      return OPERATIONS[expression.operator](of(expression.left), of(expression.right));
+      return OPERATIONS[expression.operator](
+        valueOf(expression.left, values, unknown),
+        valueOf(expression.right, values, unknown),
+      );
     case 'call':
       return (FUNCTIONS[expression.name] as (...operands: number[]) => number)(
-        ...expression.operands.map(of),
+        ...expression.operands.map((operand) => valueOf(operand, values, unknown)),
       );
   }
 }
@@ -89,7 +91,11 @@ export function partsOf(expression: Expression | Relation): readonly Expression[
 
 /** The inputs and steps that it reads, once each. */
 export function namesIn(expression: Expression | Relation): string[] {
-  return expression.type === 'name' ? [expression.name] : [...new Set(partsOf(expression).flatMap(namesIn))];
+  const names = new Set<string>();
+  const gather = (part: Expression | Relation): unknown =>
+    part.type === 'name' ? names.add(part.name) : partsOf(part).forEach(gather);
+  gather(expression);
+  return [...names];
 }
 
 /** How tightly it binds: a sum least, a single symbol most. */

@@ -20,7 +20,9 @@ async function downloaded(page, name) {
 }
 
 test('an exercise is written, assigned, answered in another browser and marked', async () => {
-  const teacher = await open(`en/teach/write/${PROBLEM}`);
+  // Minus this time, cut to a timer's 32 bits, is a delay of 13 days: the builder's address must not wait for it.
+  const beforeLoad = (page) => page.addInitScript(() => (Date.now = () => 418.5 * 2 ** 32 + 1e9));
+  const teacher = await open(`en/teach/write/${PROBLEM}`, { beforeLoad });
   await teacher.locator('.steps-offered input[value=b]').check();
   await teacher.locator('.steps-offered input[value=N]').check();
   const stress = teacher.locator('[data-given=stress]');
@@ -34,8 +36,22 @@ test('an exercise is written, assigned, answered in another browser and marked',
   await factor.fill('1.001');
   await expectText(teacher.locator('[data-asked=N]')).toContain('rounds each step to three figures');
   expect(await button(teacher, 'Use it in a new assignment').isDisabled()).toBe(true);
+  await expectText(teacher.locator('.findings')).toContain('To mend: 1.');
+
+  // The builder lists it all the same, and must say what is wrong until the mended one is used.
+  await teacher.goto('en/teach/build/');
+  await teacher.locator('.own-exercises input').check();
+  await expectText(teacher.locator('.items .unsound')).toContain('rounds each step to three figures');
+  await teacher.getByText('have faults that may cost students marks: no. 1.').waitFor();
+  await teacher.waitForURL(/#assignment/);
+  await teacher.getByRole('link', { name: 'Mend it in the editor.' }).click();
   await factor.fill('');
   await ready(teacher);
+  await teacher.goBack();
+  await teacher.locator('.items .unsound').waitFor();
+  await button(teacher, 'Use the edited one').click();
+  await teacher.locator('.items .unsound').waitFor({ state: 'detached' });
+  await teacher.goForward();
   await teacher.reload();
   await ready(teacher);
   await expectText(teacher.locator('#trial .statement')).toMatch(

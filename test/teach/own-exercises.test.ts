@@ -204,6 +204,12 @@ describe('from the solver', () => {
     expect(told(sweepOwn(own, part, 'si').faults)).toEqual([]);
   });
 
+  test('with nothing typed yet, it asks for those results of an example', () => {
+    const { own: blank } = fromProblem(part, { givens: {} }, EN);
+    expect(blank.parts.map(({ step }) => step)).toEqual(['N', 'nGoodman', 'nYield']);
+    expect(Object.keys(blank.givens)).toEqual(expect.arrayContaining(['Sut', 'd', 'Ma']));
+  });
+
   test.each(Object.entries(EXAMPLE_PROBLEMS))(
     'the example %s is exported with its solution',
     (_, example) => {

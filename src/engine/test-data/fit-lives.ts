@@ -48,7 +48,9 @@ export class FitError extends ProblemError {
   }
 }
 
-export const geometricMean = (values: readonly number[]): number => logAverage([...values]);
+/** NaN if a value is negative, as a student's earlier answer may be. */
+export const geometricMean = (values: readonly number[]): number =>
+  values.some((value) => value < 0) ? NaN : logAverage([...values]);
 
 /** log(value/centre) for each value. */
 export const logsAbout = (values: readonly number[], centre: number): number[] =>

@@ -19,9 +19,14 @@ export const isSameValue = (one: number, other: number): boolean =>
 /** Those that change the answer and leave it defined. */
 export function withValues(working: Working, changes: readonly Change[]): Candidate[] {
   const right = answerOf(working, new Map());
-  return changes
-    .map((change) => ({ ...change, value: answerOf(working, change.edits) }))
-    .filter(({ value }) => !Number.isNaN(value) && !isSameValue(value, right));
+  const candidates: Candidate[] = [];
+  for (const { name, weight, meant, used, options, method, edits } of changes) {
+    const value = answerOf(working, edits);
+    // Written out, so that all have one shape: spreading changes of many shapes is slow, and so is reading them.
+    if (!Number.isNaN(value) && !isSameValue(value, right))
+      candidates.push({ name, weight, meant, used, options, method, edits, value });
+  }
+  return candidates;
 }
 
 const formulaChanges = (working: Working): Change[] => [

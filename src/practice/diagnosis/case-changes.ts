@@ -5,7 +5,7 @@ import { toUnit } from '../../quantity/units.ts';
 import { namesRead } from '../../sheet/dependencies.ts';
 import { namesIn } from '../../sheet/expression.ts';
 import { isChoice, type ChoiceInput, type Scope } from '../../sheet/sheet.ts';
-import { changeAt, USUAL, type Cause, type Change } from './change.ts';
+import { changeAt, changeOf, USUAL, type Cause, type Change } from './change.ts';
 import {
   evaluate,
   isOperation,
@@ -70,8 +70,8 @@ function* choiceChanges(working: Working): Generator<Change> {
         const edit = editUnder(working, line, { [id]: option }, run.method);
         return edit ? [[line.id, edit]] : [];
       });
-      for (const edit of edits) yield { ...cause, edits: new Map([edit]) };
-      if (edits.length > 1) yield { ...cause, edits: new Map(edits) };
+      for (const edit of edits) yield changeOf(cause, new Map([edit]));
+      if (edits.length > 1) yield changeOf(cause, new Map(edits));
     }
   }
 }

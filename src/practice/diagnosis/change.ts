@@ -1,7 +1,7 @@
 import type { MethodName } from '../../engine/method.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Formula } from './formula.ts';
-import type { Edits, Line } from './working.ts';
+import type { Edit, Edits, Line } from './working.ts';
 
 /** What a mistake is, apart from where it is made. */
 export interface Cause {
@@ -24,10 +24,16 @@ export interface Change extends Cause {
 export const USUAL = 3;
 
 /** The steps where it is made. */
-export const stepsOf = ({ edits }: Change): string[] =>
-  [...edits.keys()].filter((id) => !edits.get(id)?.isSound);
+export function stepsOf({ edits }: Change): string[] {
+  const ids: string[] = [];
+  edits.forEach(({ isSound }, id) => isSound || ids.push(id));
+  return ids;
+}
 
-export const changeAt = ({ id }: Line, formula: Formula, cause: Cause): Change => ({
-  ...cause,
-  edits: new Map([[id, { formula }]]),
-});
+/** Every field is written out, since thousands are made for one answer, and objects of one shape are quicker. */
+export function changeOf({ name, weight, meant, used, options, method }: Cause, edits: Edits): Change {
+  return { name, weight, meant, used, options, method, edits };
+}
+
+export const changeAt = ({ id }: Line, formula: Formula, cause: Cause): Change =>
+  changeOf(cause, new Map<string, Edit>().set(id, { formula }));

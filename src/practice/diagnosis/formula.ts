@@ -48,6 +48,7 @@ export function headOf(part: Formula): string | number {
 }
 
 export function isSame(one: Formula, other: Formula): boolean {
+  if (one === other) return true;
   if (one.type !== other.type || headOf(one) !== headOf(other) || struckIn(one) !== struckIn(other))
     return false;
   const [these, those] = [partsOf(one), partsOf(other)];
@@ -56,10 +57,15 @@ export function isSame(one: Formula, other: Formula): boolean {
   );
 }
 
-export const nodesOf = (formula: Formula): Expression[] => [
-  ...(formula.type === 'relation' ? [] : [formula]),
-  ...partsOf(formula).flatMap(nodesOf),
-];
+export function nodesOf(formula: Formula): Expression[] {
+  const nodes: Expression[] = [];
+  function gather(part: Formula): void {
+    if (part.type !== 'relation') nodes.push(part);
+    partsOf(part).forEach(gather);
+  }
+  gather(formula);
+  return nodes;
+}
 
 /** A copy in which each outermost part that `change` gives something for is replaced. */
 export function rewritten<Tree extends Formula>(
@@ -69,8 +75,13 @@ export function rewritten<Tree extends Formula>(
   const formula: Formula = tree;
   const changed = formula.type === 'relation' ? undefined : change(formula);
   if (changed) return changed as Tree;
-  if ('left' in formula)
-    return { ...tree, left: rewritten(formula.left, change), right: rewritten(formula.right, change) };
+  if ('left' in formula) {
+    const [left, right] = [rewritten(formula.left, change), rewritten(formula.right, change)];
+    // The commonest node is spelt out, which is several times quicker than spreading it.
+    return formula.type === 'operation'
+      ? (operation(left, formula.operator, right) as Tree)
+      : { ...tree, left, right };
+  }
   if (formula.type === 'negative') return { ...tree, operand: rewritten(formula.operand, change) };
   if (formula.type !== 'call') return tree;
   return { ...tree, operands: formula.operands.map((operand) => rewritten(operand, change)) };

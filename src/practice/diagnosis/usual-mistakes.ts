@@ -54,14 +54,14 @@ const NAMED: readonly [name: string, pattern: RegExp][] = [
   ],
 ];
 
-const names = new Map<string, string | undefined>();
+const names = new Map<string, string>();
 
 /** Under the name that a lesson gives it, if any does. */
 export function underUsualName(change: Change): Change {
-  const [step] = stepsOf(change);
-  const signature = `${step} ${change.name} ${change.meant ?? ''} ${change.used ?? ''}`;
-  if (!names.has(signature)) names.set(signature, NAMED.find(([, pattern]) => pattern.test(signature))?.[0]);
-  const name = names.get(signature);
+  const signature = `${stepsOf(change)[0]} ${change.name} ${change.meant ?? ''} ${change.used ?? ''}`;
+  let name = names.get(signature);
+  if (name === undefined)
+    names.set(signature, (name = NAMED.find(([, pattern]) => pattern.test(signature))?.[0] ?? ''));
   return name ? { ...change, name, weight: clamp(change.weight * USUAL, [0.9, USUAL]) } : change;
 }
 

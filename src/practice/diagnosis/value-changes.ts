@@ -3,7 +3,7 @@ import { roundToDigits } from '../../quantity/format.ts';
 import type { Kind, UnitSystem } from '../../quantity/kinds.ts';
 import type { Expression } from '../../sheet/expression.ts';
 import type { Variable } from '../../sheet/sheet.ts';
-import { changeAt, type Cause, type Change } from './change.ts';
+import { changeAt, changeOf, type Cause, type Change } from './change.ts';
 import { isOperation, named, nodesOf, number, operation, rewritten, struck, substituted } from './formula.ts';
 import { areAllowed, idsIn, type Edit, type Line, type Working } from './working.ts';
 
@@ -65,8 +65,8 @@ function* throughout(
       ids.some((id) => idsIn(line).includes(id)) && line.id !== cause.used && editWith(line, by, working);
     if (edit) edits.push([line.id, edit]);
   }
-  for (const edit of edits) yield { ...cause, edits: new Map([edit]) };
-  if (edits.length > 1) yield { ...cause, edits: new Map(edits) };
+  for (const edit of edits) yield changeOf(cause, new Map([edit]));
+  if (edits.length > 1) yield changeOf(cause, new Map(edits));
 }
 
 /** The number with two neighbouring figures exchanged, or with a zero more or less. */

@@ -20,6 +20,9 @@ import { carrying } from '../mark.ts';
 import { rework, type KeyedPart, type Variant } from '../variant.ts';
 import { evaluate, named, rewritten, type Formula, type Values } from './formula.ts';
 
+type Link = { name: string; id: string; unit: UnitName };
+type Draft = Record<string, number>;
+
 /** One step of the working. */
 export interface Line {
   id: string;
@@ -29,13 +32,13 @@ export interface Line {
   /** What the step could read, in engine units. */
   scope: Scope;
   /** The numbers that it does read: by its own name for each, and by id. */
-  links: readonly { name: string; id: string; unit: UnitName }[];
+  links: readonly Link[];
   /** Absent where the value comes from a table or a rule. */
   formula?: Formula;
   /** The formula shows a step that `compute` does without, so only the formula passes on a mistake made there. */
   isByFormula?: boolean;
   /** A copy of the scope, written over each time that the step is worked again. */
-  draft: Record<string, InputValue>;
+  draft?: Record<string, InputValue>;
 }
 
 export interface Working {
@@ -48,6 +51,8 @@ export interface Working {
   /** The earlier answers that those steps read. */
   carried: readonly string[];
   values: Values;
+  /** A copy of the values, written over and put back for each mistake that is tried. */
+  draft: Draft;
   /** The numbers that the student was given, or could find from those. */
   known: ReadonlyMap<string, Variable>;
   /** Those that the solution of some part needs. */
@@ -84,11 +89,20 @@ export const areAllowed = ({ sheet }: Run, others: Scope): boolean =>
 
 const parsed = new Map<string, Formula>();
 const MOST_PARSED = 2000;
+/** Most changes to a step's scope leave its equation as it was. */
+const formulasOf = new WeakMap<StepResult, Map<string, Formula | undefined>>();
 
 /** An equation that is written in a step's own names, as a formula. Undefined for none, or for an inequality. */
-export function formulaOf({ step, sources }: StepResult, equation: Equation): Formula | undefined {
+export function formulaOf(result: StepResult, equation: Equation): Formula | undefined {
   const template = typeof equation === 'object' ? equation.solves : equation;
   if (!template) return undefined;
+  let known = formulasOf.get(result);
+  if (!known) formulasOf.set(result, (known = new Map()));
+  if (!known.has(template)) known.set(template, withIds(result, template));
+  return known.get(template);
+}
+
+function withIds({ step, sources }: StepResult, template: string): Formula | undefined {
   if (parsed.size > MOST_PARSED) parsed.clear();
   const tree = parsed.get(template) ?? parseEquation(template);
   parsed.set(template, tree);
@@ -116,8 +130,8 @@ function linesOf(run: Run, { units }: Variant, values: Values): Line[] {
     const scope = { ...soFar };
     soFar[step.id] = value;
     if (step.replaces) soFar[step.replaces] = value;
-    const line = { id: step.id, step, result, unit: unitOf(step.id), scope, draft: { ...scope } };
-    if (result.status === 'given') return { ...line, links: [] };
+    const line: Line = { id: step.id, step, result, unit: unitOf(step.id), scope, links: [] };
+    if (result.status === 'given') return line;
     const formula = formulaUnder(result, scope, { method: run.method, units });
     const links = namesRead(scope, (watched) => step.compute(watched, run.method))
       .filter((name) => typeof scope[name] === 'number')
@@ -125,16 +139,15 @@ function linesOf(run: Run, { units }: Variant, values: Values): Line[] {
     const own = values[step.id] ?? NaN;
     const holds =
       formula && Math.abs(evaluate(formula, values, own) - own) <= SAME_RESULT * Math.abs(own) + 1e-9;
-    if (!holds) return { ...line, links };
+    line.links = links;
+    if (!holds) return line;
     const shown = namesIn(formula)
       .filter((id) => !links.some((link) => link.id === id))
       .map((id) => ({ name: id, id, unit: unitOf(id) }));
-    return {
-      ...line,
-      links: [...links, ...shown],
-      formula,
-      isByFormula: shown.some(({ id }) => !(id in run.inputs)),
-    };
+    line.links = [...links, ...shown];
+    line.formula = formula;
+    line.isByFormula = shown.some(({ id }) => !(id in run.inputs));
+    return line;
   });
 }
 
@@ -177,6 +190,7 @@ function setOut(variant: Variant, part: KeyedPart, answers: ReadonlyMap<string, 
     lines: all.filter(({ id, result }) => used.has(id) && !answers.has(id) && result.status === 'computed'),
     carried: [...answers.keys()].filter((id) => used.has(id)),
     values,
+    draft: { ...values },
     known,
     needed,
   };
@@ -216,7 +230,7 @@ function valueAt(
   const guess = right[line.id] ?? NaN;
   if (edit?.formula) return evaluate(edit.formula, values, guess);
   if (!edit && line.formula && line.isByFormula) return evaluate(line.formula, values, guess);
-  const scope = line.draft;
+  const scope = (line.draft ??= { ...line.scope });
   for (const { name, id, unit } of line.links) scope[name] = fromUnit(values[id] ?? NaN, unit);
   const value = ifPossible(() => edit?.find?.(scope) ?? line.step.compute(scope, run.method));
   if (value !== undefined) return toUnit(value, line.unit);
@@ -230,11 +244,10 @@ export function shownIn({ run, variant: { units } }: Working, id: string, value:
   return toShown(fromUnit(value, coherentUnit(kind, units)), kind, units);
 }
 
-/** Every value, for someone who does some steps differently. From a step that has none, they are NaN. */
-export function worked(working: Working, edits: Edits, { from, digits, only }: Habit = {}): Values {
+/** Writes over a copy of the right values, and gives the ids of those that it changed. */
+function workInto(values: Draft, working: Working, edits: Edits, { from, digits, only }: Habit): string[] {
   const right = working.values;
-  const values = Object.create(right) as Record<string, number>;
-  const changed = new Set<string>();
+  const changed: string[] = [];
   function keep(id: string, found = right[id] ?? NaN): void {
     const isLast = id === working.part.step;
     const value =
@@ -245,25 +258,38 @@ export function worked(working: Working, edits: Edits, { from, digits, only }: H
           : found;
     if (value === right[id]) return;
     values[id] = value;
-    changed.add(id);
+    changed.push(id);
   }
-  for (const id of working.carried) keep(id, from?.[id]);
+  const isChanged = ({ id }: Link): boolean => changed.includes(id);
+  const isUndefined = ({ id }: Link): boolean => Number.isNaN(values[id]);
+  if (from || digits || only) for (const id of working.carried) keep(id, from?.[id]);
   for (const line of working.lines) {
     const { id, links } = line;
     const edit = edits.get(id);
-    if (edit || (changed.size > 0 && links.some((link) => changed.has(link.id))))
-      keep(
-        id,
-        links.some((link) => Number.isNaN(values[link.id])) ? NaN : valueAt(line, edit, values, working),
-      );
+    if (edit || (changed.length > 0 && links.some(isChanged)))
+      keep(id, links.some(isUndefined) ? NaN : valueAt(line, edit, values, working));
     else if (digits || only) keep(id);
   }
+  return changed;
+}
+
+const EXACT: Habit = {};
+
+/** Every value, for someone who does some steps differently. From a step that has none, they are NaN. */
+export function worked(working: Working, edits: Edits, habit = EXACT): Values {
+  const values = { ...working.values };
+  workInto(values, working, edits, habit);
   return values;
 }
 
 /** The part's answer, in the units shown. */
-export const answerOf = (working: Working, edits: Edits, habit?: Habit): number =>
-  shownIn(working, working.part.step, worked(working, edits, habit)[working.part.step] ?? NaN);
+export function answerOf(working: Working, edits: Edits, habit = EXACT): number {
+  const { draft, values, part } = working;
+  const changed = workInto(draft, working, edits, habit);
+  const answer = draft[part.step] ?? NaN;
+  for (const id of changed) draft[id] = values[id] ?? NaN;
+  return shownIn(working, part.step, answer);
+}
 
 const shownIds = new WeakMap<Line, string[]>();
 

@@ -60,12 +60,16 @@ export function fromProblem(
     name in givens || sheet.inputs.some((input) => input.id === name && hasStart(input));
   const steps = askable(run).filter((step) => run.values[step] !== 0);
   const settled = steps.filter((step) => givensBehind(run, [step]).every(isKnown));
+  // Until a number is typed, all that is settled is a factor of 1 or so, and the sheet's own example serves better.
+  const isBegun = settled.some((step) =>
+    givensBehind(run, [step]).some((name) => typeof givens[name] === 'number'),
+  );
+  const offered = isBegun ? settled : steps;
   const results = layoutOf(sheet)
     .goals(run)
-    .filter((step) => settled.includes(step))
+    .filter((step) => offered.includes(step))
     .slice(0, FIRST_PARTS);
-  const finals = settled.filter((step) => results.includes(step));
-  const goals = finals.length > 0 ? finals : (settled.length > 0 ? settled : steps).slice(-1);
+  const goals = results.length > 0 ? offered.filter((step) => results.includes(step)) : offered.slice(-1);
   const stated = Object.entries(givens).filter(([name]) => !run.problems.some(({ at }) => at === name));
   const own: OwnNumeric = {
     type: 'numeric',

@@ -148,7 +148,9 @@ function sweepIn(own: OwnNumeric, sheet: Sheet, units: UnitSystem): Swept {
     if (missed.length > MOST_REDRAWN * variants.length)
       faults.push(blame(commonest(missed), words.tight, { share }));
   }
-  if (draws > MOST_MEAN_DRAWS * variants.length)
+  // A tolerance that is too tight is one thing to mend, and has been told.
+  const isTold = faults.length > 0 && commonest(refused).code === 'rounding';
+  if (draws > MOST_MEAN_DRAWS * variants.length && !isTold)
     faults.push(blame(commonest(refused), words.seldom, { count: Math.round(draws / variants.length) }));
   const distinct = [
     ...new Map(variants.map((variant) => [JSON.stringify(variant.givens), variant])).values(),

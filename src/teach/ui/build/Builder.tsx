@@ -21,6 +21,7 @@ import { Opener, Refused } from '../shared/Opener.tsx';
 import { UNSENT, useLinkedAssignment } from '../shared/use-linked-assignment.ts';
 import { useTasks } from '../shared/use-tasks.ts';
 import { useVerbatim } from '../shared/words.ts';
+import { useSweep } from '../write/use-sweep.ts';
 import { Catalogue, type Lesson } from './Catalogue.tsx';
 import { EditionList, EditWarning, Keeping } from './Editions.tsx';
 import { HandOut } from './HandOut.tsx';
@@ -40,9 +41,13 @@ const words = {
   preview: { en: '3. See it as a student', es: '3. Mírala como estudiante' },
   handOut: { en: '4. Hand it out', es: '4. Repártela' },
   none: { en: 'Choose at least one exercise first.', es: 'Elige antes al menos un ejercicio.' },
+  unsound: {
+    en: 'These exercises of yours have faults that may cost students marks: no. {items}. Each is explained in step 1.',
+    es: 'Estos ejercicios tuyos tienen fallos que pueden costar puntos a los estudiantes: n.º {items}. Se explican en el paso 1.',
+  },
   undrawable: {
-    en: 'First mend these exercises, for which no numbers can be drawn: {items}.',
-    es: 'Corrige antes estos ejercicios, para los que no se pueden generar datos: {items}.',
+    en: 'First mend these exercises, for which no numbers can be drawn: no. {items}.',
+    es: 'Corrige antes estos ejercicios, para los que no se pueden generar datos: n.º {items}.',
   },
 };
 
@@ -67,6 +72,13 @@ function Editor({ lessons }: { lessons: readonly Lesson[] }): JSX.Element {
     () => tasks.map((task) => drawProblemIn(assignment, task)),
   );
   const undrawable = problems.flatMap((problem, index) => (problem ? [index + 1] : []));
+  // They do not hold the link back: it may be out already, and narrowed givens may avoid them.
+  const owns = tasks.flatMap(({ item: { own } }) => (own?.type === 'numeric' ? own : []));
+  const { swept } = useSweep(owns, assignment.units);
+  const ownFaults = tasks.map(({ item }) =>
+    (swept.get(item.exercise)?.faults ?? []).filter(({ isWarning }) => !isWarning),
+  );
+  const unsound = ownFaults.flatMap((found, index) => (found.length > 0 ? [index + 1] : []));
   const obstacle = [
     unknown.length > 0 && message(UNKNOWN_EXERCISES, { names: unknown.join(', ') }),
     ...faults,
@@ -173,6 +185,7 @@ function Editor({ lessons }: { lessons: readonly Lesson[] }): JSX.Element {
             assignment={assignment}
             tasks={tasks}
             problems={problems}
+            ownFaults={ownFaults}
             onChange={(next) => change({ items: next })}
           />
         </div>
@@ -185,6 +198,11 @@ function Editor({ lessons }: { lessons: readonly Lesson[] }): JSX.Element {
       </Section>
       <Section title={words.preview}>{waiting || <Preview assignment={assignment} tasks={tasks} />}</Section>
       <Section title={words.handOut}>
+        {!waiting && unsound.length > 0 && (
+          <p class="problem" role="alert">
+            <Say text={message(words.unsound, { items: unsound.join(', ') })} />
+          </p>
+        )}
         {waiting || (
           <Keeping assignment={assignment}>
             <HandOut assignment={assignment} />

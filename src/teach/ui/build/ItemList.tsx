@@ -7,12 +7,14 @@ import { explainDrawProblem } from '../../../practice/explain-draw-problem.ts';
 import type { DrawProblem } from '../../../practice/draw-problems.ts';
 import { statementOf } from '../../../practice/statement.ts';
 import { NumberField } from '../../../components/controls/NumberField.tsx';
-import { useSay } from '../../../components/settings/reader.tsx';
+import { useReader, useSay } from '../../../components/settings/reader.tsx';
 import { MathSymbol, Say } from '../../../components/text/Say.tsx';
 import { useKeyed } from '../../../components/use-keyed.ts';
+import type { Fault } from '../../write/own-exercise.ts';
 import { AsReader } from '../shared/AsReader.tsx';
 import type { PageTask } from '../shared/use-tasks.ts';
 import { SUMMARY } from '../shared/words.ts';
+import { linkToEditor, readKept } from '../write/shelf.ts';
 import { MethodNote } from './MethodNote.tsx';
 import { Ranges } from './Ranges.tsx';
 
@@ -29,6 +31,11 @@ const words = {
   ranges: { en: 'Narrow or fix the givens', es: 'Acotar o fijar los datos' },
   narrowed: { en: 'changed: {count}', es: 'cambiados: {count}' },
   refused: { en: 'No valid numbers can be drawn.', es: 'No se pueden generar datos válidos.' },
+  mend: { en: 'Mend it in the editor.', es: 'Corrígelo en el editor.' },
+  update: {
+    en: 'Then come back and choose “Use the edited one”, under “Your own exercises”.',
+    es: 'Después vuelve y elige «Usar el editado», en «Tus propios ejercicios».',
+  },
   same: { en: 'Every student gets the same numbers.', es: 'Todos los estudiantes reciben los mismos datos.' },
   few: {
     en: 'Many students will share numbers: {sampled} of them got only {count} different sets.',
@@ -100,14 +107,18 @@ interface ItemListProps {
   assignment: Assignment;
   tasks: readonly PageTask[];
   problems: readonly (DrawProblem | undefined)[];
+  /** What the sweep found in each task that is the instructor's own. */
+  ownFaults: readonly (readonly Fault[])[];
   onChange(items: Item[]): void;
 }
 
-export function ItemList({ assignment, tasks, problems, onChange }: ItemListProps): JSX.Element {
+export function ItemList({ assignment, tasks, problems, ownFaults, onChange }: ItemListProps): JSX.Element {
   const say = useSay();
+  const { language } = useReader();
   const { items } = assignment;
 
-  function entry(task: PageTask, problem: DrawProblem | undefined): JSX.Element {
+  function entry(task: PageTask, index: number): JSX.Element {
+    const [problem, faults = []] = [problems[index], ownFaults[index]];
     const { item, exercise } = task;
     const place = items.findIndex((other) => other.exercise === exercise.id);
     const others = items.toSpliced(place, 1);
@@ -159,6 +170,23 @@ export function ItemList({ assignment, tasks, problems, onChange }: ItemListProp
             <p class="problem" role="alert">
               {problem && [`${say(words.refused)} `, <Say text={explainDrawProblem(problem, task.sheet)} />]}
             </p>
+            {item.own && faults.length > 0 && (
+              <div class="problem unsound">
+                {/* Why nothing can be drawn is said just above. */}
+                {!problem &&
+                  faults.map(({ text }) => (
+                    <p>
+                      <Say text={text} />
+                    </p>
+                  ))}
+                <p>
+                  <a href={linkToEditor(language, readKept(item.own.id) ? item.own.id : item.own)}>
+                    {say(words.mend)}
+                  </a>{' '}
+                  {say(words.update)}
+                </p>
+              </div>
+            )}
             {!problem && <Sample assignment={assignment} task={task} />}
           </>
         ) : (
@@ -180,7 +208,7 @@ export function ItemList({ assignment, tasks, problems, onChange }: ItemListProp
               : words.empty,
           )}
         </p>
-        <ol class="rows items">{tasks.map((task, index) => entry(task, problems[index]))}</ol>
+        <ol class="rows items">{tasks.map(entry)}</ol>
       </div>
     </AsReader>
   );

@@ -23,13 +23,17 @@ const words = {
   blank: { en: 'Blank', es: 'En blanco' },
   slips: { en: 'Commonest slips', es: 'Errores más frecuentes' },
   seeking: { en: 'Looking for known slips…', es: 'Buscando errores conocidos…' },
+  failed: {
+    en: 'The slips could not be looked for. The marks are not affected.',
+    es: 'No se han podido buscar los errores. Las notas no se ven afectadas.',
+  },
   none: {
     en: 'No wrong answer matches a known slip.',
     es: 'Ninguna respuesta incorrecta coincide con un error conocido.',
   },
   count: {
-    en: 'Students: {count} of {total}. Exercises: {items}.',
-    es: 'Estudiantes: {count} de {total}. Ejercicios: {items}.',
+    en: 'Students: {count} of {total}. In exercise no. {items}.',
+    es: 'Estudiantes: {count} de {total}. En el ejercicio n.º {items}.',
   },
   chose: { en: 'Chose “{option}”', es: 'Eligieron «{option}»' },
   lesson: { en: 'Where it is taught (new tab)', es: 'Dónde se explica (pestaña nueva)' },
@@ -106,8 +110,14 @@ function SlipRow({
 type ResultsProps = ToolProps & { others: readonly ToolProps[]; counted: readonly Marked[] };
 
 function CommonSlips({ counted, ...tool }: ResultsProps): JSX.Element {
-  const { done, slips } = useSlips(tool, counted);
+  const { done, isFailed, slips } = useSlips(tool, counted);
   const total = counted.length;
+  if (isFailed)
+    return (
+      <p class="problem" role="alert">
+        <Say text={words.failed} />
+      </p>
+    );
   if (!slips) return <Progress label={words.seeking} count={{ done, total }} />;
   return (
     <div class="common-slips">

@@ -1,8 +1,22 @@
 import { sum } from 'd3-array';
+import type { Edition } from '../../assignment/editions.ts';
 import type { MarkedBatch } from '../../gradebook/mark-batch.ts';
-import type { Job, Report } from './marking.worker.ts';
+import type { Job, Portable, Report } from './marking.worker.ts';
 
 const MOST_WORKERS = 4;
+
+/** One for each core, but no more than are `wanted`. */
+export function startWorkers(wanted = MOST_WORKERS): Worker[] {
+  return Array.from(
+    { length: Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS, wanted) },
+    () => new Worker(new URL('./marking.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
+
+export const portable = ({ assignment, tasks }: Edition): Portable => ({
+  assignment,
+  exercises: tasks.map(({ exercise }) => exercise),
+});
 
 export function joinBatches(batches: readonly MarkedBatch[]): MarkedBatch {
   return {
@@ -18,11 +32,8 @@ export class Markers {
   /** Loads them, unless they are loaded. */
   start(): void {
     if (this.#workers.length > 0) return;
-    this.#workers = Array.from({ length: Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS) }, () => {
-      const worker = new Worker(new URL('./marking.worker.ts', import.meta.url), { type: 'module' });
-      worker.onerror = () => this.stop();
-      return worker;
-    });
+    this.#workers = startWorkers();
+    for (const worker of this.#workers) worker.onerror = () => this.stop();
   }
 
   stop(): void {

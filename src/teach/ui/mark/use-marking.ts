@@ -3,8 +3,8 @@ import type { MarkedBatch } from '../../gradebook/mark-batch.ts';
 import type { Source } from '../../hand-in/collect.ts';
 import { LIMITS } from '../../assignment/assignment.ts';
 import type { Edition } from '../../assignment/editions.ts';
-import { joinBatches, Markers } from './markers.ts';
-import type { Job, Report } from './marking.worker.ts';
+import { joinBatches, Markers, portable } from './markers.ts';
+import type { Report } from './marking.worker.ts';
 
 export interface Marking<Other extends Edition = Edition> {
   /** Everything marked so far. */
@@ -20,11 +20,6 @@ export interface Marking<Other extends Edition = Edition> {
 }
 
 const NOTHING: MarkedBatch = { marked: [], rejected: [] };
-
-const portable = ({ assignment, tasks }: Edition): Job['others'][number] => ({
-  assignment,
-  exercises: tasks.map(({ exercise }) => exercise),
-});
 
 /** Marks each lot of sources off the main thread as it is added, after those before it, and all again if the editions change. */
 export function useMarking<Other extends Edition>(open: Edition, editions: readonly Other[]): Marking<Other> {

@@ -6,7 +6,8 @@ import { totalPoints, type Assignment } from '../../assignment/assignment.ts';
 import { drawProblemIn } from '../../assignment/pose.ts';
 import { explainDrawProblem } from '../../../practice/explain-draw-problem.ts';
 import { LOADING } from '../../../practice/ui/words.ts';
-import { useSay, WithSettings } from '../../../components/settings/reader.tsx';
+import { pageUrl } from '../../../components/page-url.ts';
+import { useReader, useSay, WithSettings } from '../../../components/settings/reader.tsx';
 import { Say } from '../../../components/text/Say.tsx';
 import { useKeyed } from '../../../components/use-keyed.ts';
 import { BUILT_PREFIX } from '../../assignment/saved-work.ts';
@@ -19,6 +20,7 @@ import './teach.css';
 
 const words = {
   open: { en: 'Open the assignment', es: 'Abre la tarea' },
+  build: { en: 'No assignment yet? Build one', es: '¿Aún no tienes una tarea? Créala' },
   other: { en: 'Open another', es: 'Abrir otra' },
   empty: { en: 'This assignment has no exercises yet.', es: 'Esta tarea aún no tiene ejercicios.' },
   undrawable: {
@@ -99,6 +101,7 @@ interface GateProps {
 
 function Opening({ prefix, Tool }: GateProps): JSX.Element {
   const say = useSay();
+  const { language } = useReader();
   const [opened, setOpened] = useLinkedAssignment();
   // What an instructor prints, exports or marks has been handed out, or is about to be.
   useLayoutEffect(() => {
@@ -109,6 +112,11 @@ function Opening({ prefix, Tool }: GateProps): JSX.Element {
       <Section title={words.open}>
         {opened && <Refused reason={opened.reason} />}
         <Opener prefix={prefix} onOpen={(value) => setOpened({ ok: true, value })} />
+        {prefix === BUILT_PREFIX && (
+          <p>
+            <a href={pageUrl(language, 'teach/build')}>{say(words.build)}</a>
+          </p>
+        )}
       </Section>
     );
   }

@@ -8,7 +8,7 @@ export interface Count {
   total: number;
 }
 
-export const SLICE_MS = 30;
+const SLICE_MS = 30;
 
 /** With no total yet, the bar only shows that work is going on. */
 export function Progress({ label, count: { done, total } }: { label: Sayable; count: Count }): JSX.Element {

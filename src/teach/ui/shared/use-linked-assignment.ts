@@ -53,7 +53,8 @@ export function useLinkedAssignment(): [
         address.changed = Date.now();
         write();
       },
-      address.changed + SETTLE_MS - Date.now(),
+      // A timer keeps 32 bits of its delay, so a hugely negative one can turn into weeks.
+      Math.max(0, address.changed + SETTLE_MS - Date.now()),
     );
   }
 

@@ -55,7 +55,8 @@ export function Editor({ own, spare, sheet, lessons, onChange }: EditorProps): J
   );
   const formFaults = useKeyed(JSON.stringify(own), () => faultsOf(own, sheet));
   const numeric = own.type === 'numeric' && formFaults.length === 0 ? own : undefined;
-  const { swept, isCurrent } = useSweep(numeric);
+  const { swept: sweeps, isCurrent } = useSweep(numeric ? [numeric] : [], reader.units);
+  const swept = numeric && sweeps.get(numeric.id);
   const drawing = useLoaded(
     JSON.stringify(numeric?.figure ? [numeric.figure, givenNames(numeric)] : 0),
     async () => {

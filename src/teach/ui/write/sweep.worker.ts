@@ -5,12 +5,17 @@ import { sweepOwn, type Swept } from '../../write/sweep.ts';
 
 export interface Job {
   key: string;
-  own: OwnNumeric;
+  owns: readonly OwnNumeric[];
   units: UnitSystem;
 }
 
-export type Report = Swept & { key: string };
+export interface Report {
+  key: string;
+  /** By the exercise's id. */
+  swept: ReadonlyMap<string, Swept>;
+}
 
-addEventListener('message', ({ data: { key, own, units } }: MessageEvent<Job>) => {
-  postMessage({ key, ...sweepOwn(own, sheetNamed(own.sheet), units) } satisfies Report);
+addEventListener('message', ({ data: { key, owns, units } }: MessageEvent<Job>) => {
+  const swept = new Map(owns.map((own) => [own.id, sweepOwn(own, sheetNamed(own.sheet), units)]));
+  postMessage({ key, swept } satisfies Report);
 });

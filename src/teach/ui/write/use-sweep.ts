@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { useReader } from '../../../components/settings/reader.tsx';
+import type { UnitSystem } from '../../../quantity/kinds.ts';
 import type { OwnNumeric } from '../../write/own-exercise.ts';
 import type { Job, Report } from './sweep.worker.ts';
 
@@ -11,25 +11,28 @@ const FAILED = {
   es: 'No se han podido comprobar las variantes. Recarga la página: el ejercicio se conserva.',
 };
 
-/** Sweeps an exercise off the main thread. The last report stands until the next, so that messages do not flicker. */
-export function useSweep(own: OwnNumeric | undefined): { swept?: Report; isCurrent: boolean } {
-  const { units } = useReader();
-  const [swept, setSwept] = useState<Report>();
+/** Sweeps exercises off the main thread. The last report stands until the next, so that messages do not flicker. */
+export function useSweep(
+  owns: readonly OwnNumeric[],
+  units: UnitSystem,
+): { swept: Report['swept']; isCurrent: boolean } {
+  const [report, setReport] = useState<Report>();
   const worker = useRef<Worker>();
-  const key = own ? JSON.stringify([units, { ...own, title: 0, lesson: 0, difficulty: 0 }]) : '';
+  const key = JSON.stringify([units, owns.map((own) => ({ ...own, title: 0, lesson: 0, difficulty: 0 }))]);
 
   useEffect(() => {
-    if (!own) return undefined;
+    if (owns.length === 0) return undefined;
+    const failed = { distinct: 0, faults: [{ field: '', text: FAILED }] };
     const timer = setTimeout(() => {
       worker.current ??= new Worker(new URL('./sweep.worker.ts', import.meta.url), { type: 'module' });
-      worker.current.onmessage = ({ data }: MessageEvent<Report>) => data.key === key && setSwept(data);
-      worker.current.onerror = () => setSwept({ key, distinct: 0, faults: [{ field: '', text: FAILED }] });
-      worker.current.postMessage({ key, own, units } satisfies Job);
+      worker.current.onmessage = ({ data }: MessageEvent<Report>) => data.key === key && setReport(data);
+      worker.current.onerror = () => setReport({ key, swept: new Map(owns.map(({ id }) => [id, failed])) });
+      worker.current.postMessage({ key, owns, units } satisfies Job);
     }, SETTLE_MS);
     return () => clearTimeout(timer);
-    // oxlint-disable-next-line exhaustive-deps -- the key stands for the exercise and the units
+    // oxlint-disable-next-line exhaustive-deps -- the key stands for the exercises and the units
   }, [key]);
   useEffect(() => () => worker.current?.terminate(), []);
 
-  return own ? { swept, isCurrent: swept?.key === key } : { isCurrent: true };
+  return { swept: report?.swept ?? new Map(), isCurrent: owns.length === 0 || report?.key === key };
 }
