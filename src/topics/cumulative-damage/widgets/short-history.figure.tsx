@@ -37,7 +37,8 @@ function ShortHistory({
   }));
   return (
     <Drawing description={DESCRIPTION} height={200}>
-      <path class="centre" d={`M${LEFT - 24} ${height(0)}H${RIGHT + 20}`} />
+      {/* Faint and unbroken: a dash beside a value would read as a minus sign. */}
+      <path class="thin" opacity={0.3} d={`M${LEFT - 24} ${height(0)}H${RIGHT + 20}`} />
       <Note at={[4, 14]} text={asWritten(unitLabel(kind, reader))} anchor="start" />
       <path class="load tone-blue" d={`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`} />
       {points.map(({ value, x, y }, index) => {

@@ -70,6 +70,8 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
     width,
   );
 
+  // Labels that are stacked share the leader of the lowest, so that no line runs through a value.
+  const led = loads.filter(({ at, lane }) => !loads.some((other) => other.at === at && other.lane < lane));
   const loadLine = laneHeight(loads) + 4;
   const axis = loadLine + ARROW_HEIGHT + frame.half;
   const sizeLine = axis + frame.half + 22 + laneHeight(sizes);
@@ -108,7 +110,7 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
   return (
     <Drawing description={description} width={width} height={bottom + 2} interactive={Boolean(overlay)}>
       <g class="shaft-figure">
-        {loads.map(({ at, x, lane, tone }) => (
+        {led.map(({ at, x, lane, tone }) => (
           <path
             class={`thin ${tone ? `tone-${tone}` : ''}`}
             d={`M${at} ${loadLine - lane * LINE_HEIGHT}V${axis - frame.radiusAt(x)}`}
