@@ -7,6 +7,8 @@ import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../scripts/support/browser.ts';
 import { showAll, wakeAll } from '../scripts/support/wake.ts';
 import { serveSite } from '../src/cli/serve.ts';
+import { EXAMPLE_SHAFTS } from '../src/labs/shaft/examples.ts';
+import { writeShaftLink } from '../src/labs/shaft/files/shaft-file.ts';
 import { EXAMPLE_PROBLEMS } from '../src/labs/solver/examples.ts';
 import { writeProblemQuery, type SheetProblem } from '../src/sheet/problem-link.ts';
 import { readPages } from '../src/site/build/pages.ts';
@@ -19,9 +21,13 @@ const PHONE = { viewport: { width: 390, height: 844 }, slowdown: 4, frames: 32, 
 const BASELINE = { ...DESKTOP, frames: 8, isBaseline: true };
 /** A frame then starts as soon as the last is drawn, so its length is its cost and not a multiple of 16.7 ms. */
 const UNCAPPED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
-const LABS: Readonly<Record<string, string>> = {
-  'labs/solver': writeProblemQuery(EXAMPLE_PROBLEMS.shoulder?.value as SheetProblem),
-  'labs/shaft': '',
+/** What each lab is opened with. The second shaft is the heaviest example: two planes, thrust and drives. */
+const LABS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'labs/solver': { '': writeProblemQuery(EXAMPLE_PROBLEMS.shoulder?.value as SheetProblem) },
+  'labs/shaft': {
+    '': '',
+    ', geared shaft': new URL(writeShaftLink('http://localhost/', EXAMPLE_SHAFTS.geared)).hash,
+  },
 };
 
 interface Drag {
@@ -131,8 +137,13 @@ console.log(
 );
 console.log(line('', COLUMNS));
 const rows: (number | undefined)[][] = [];
-for (const slug of slugs) {
-  const route = (slug ? `en/${slug}/` : 'en/') + (LABS[slug] ?? '');
+const visits = slugs.flatMap((slug) =>
+  Object.entries(LABS[slug] ?? { '': '' }).map(([suffix, link]) => ({
+    suffix,
+    route: (slug ? `en/${slug}/` : 'en/') + link,
+  })),
+);
+for (const { suffix, route } of visits) {
   const desktop = await measure(browser, site.url + route, DESKTOP);
   const phone = await measure(browser, site.url + route, PHONE);
   const slow = baseline && (await measure(browser, baseline.url + route, BASELINE));
@@ -147,7 +158,7 @@ for (const slug of slugs) {
       unsaved / usual(measured),
     ];
     rows.push(row);
-    print(widget, row);
+    print(widget + suffix, row);
   }
 }
 await browser.close();

@@ -1,6 +1,9 @@
 let calls = 0;
 
-/** The comment makes each result new, so that the page takes it in even where no number changed. */
-export function remembered(compute: (key: string) => string): (key: string) => string {
-  return (key) => `${compute(key)}<!--${calls++}-->`;
+/** The comment makes typeset text new each time, so that the page takes it in even where no number changed. */
+export function remembered(_: unknown, compute: (...given: unknown[]) => unknown): typeof compute {
+  return (...given) => {
+    const answer = compute(...given);
+    return typeof answer === 'string' ? `${answer}<!--${calls++}-->` : answer;
+  };
 }

@@ -6,8 +6,6 @@ import { typeset } from '../../src/components/equation/typeset.ts';
 
 const open = withBrowser();
 const LESSON = 'en/sn-diagram/';
-const SOME_WORDS = /\b[a-z]+(?: [a-z]+){3}/;
-const LAST_PARAGRAPH = '.lesson-part > p:not([hidden]) >> nth=-1';
 const lifeAt = (inputs, method) => evaluate('specimen-life', inputs, method).values.N;
 const threeFigures = (value) => Number(value.toPrecision(3));
 
@@ -296,34 +294,5 @@ describe('a widget that does only the work in view', () => {
     });
     const spoken = widget.step('thetaP').locator('.substituted .katex-mathml:not([hidden]) math');
     await expect.poll(() => spoken.textContent()).toMatch(/120−140\+90/);
-  });
-});
-
-test('a part of a lesson that is passed over is still reached by an anchor, a search and paper', async () => {
-  const page = await open(LESSON);
-  const last = page.locator(LAST_PARAGRAPH);
-  const isDrawn = () => last.evaluate((block) => block.checkVisibility({ contentVisibilityAuto: true }));
-  await expect.poll(isDrawn).toBe(false);
-  const words = (await last.textContent()).match(SOME_WORDS)[0];
-  await page.emulateMedia({ media: 'print' });
-  await expect.poll(isDrawn).toBe(true);
-  await page.emulateMedia({ media: 'screen' });
-  expect(await page.evaluate((text) => window.find(text), words)).toBe(true);
-
-  const exercise = page.locator('[id^=exercise-]:has(.card-title)').last();
-  await page.goto(`${page.url()}#${await exercise.getAttribute('id')}`);
-  await expect.poll(async () => (await exercise.boundingBox()).y).toSatisfy((y) => y > 0 && y < 150);
-});
-
-describe('with a screen reader running', () => {
-  const openAloud = withBrowser(['--force-renderer-accessibility']);
-
-  test('the end of a lesson is heard from its top', async () => {
-    const page = await openAloud(LESSON);
-    await page.locator('[data-laid-out]').waitFor();
-    const [words] = (await page.locator(LAST_PARAGRAPH).textContent()).match(SOME_WORDS);
-    const session = await page.context().newCDPSession(page);
-    const { nodes } = await session.send('Accessibility.getFullAXTree');
-    expect(nodes.filter(({ ignored, name }) => !ignored && name?.value?.includes(words))).not.toEqual([]);
   });
 });

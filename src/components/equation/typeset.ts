@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { SLOT_MARKER, slotMarker } from '../../sheet/equation.ts';
-import { remembered } from './remembered.ts';
+import { remembered } from '../remembered.ts';
 import { slim } from './slim.ts';
 import { withPlainSubscripts } from './subscripts.ts';
 
@@ -12,13 +12,15 @@ function slotsAsNumbers(text: string): string {
   return `<mrow>${pieces.join('')}</mrow>`;
 }
 
-const typesetWithMarkers = remembered((tex) =>
-  slim(
-    katex.renderToString(`\\displaystyle ${withPlainSubscripts(tex)}`, {
-      trust: ({ command }) => command === '\\htmlClass',
-      strict: (code) => (code === 'htmlExtension' ? 'ignore' : 'error'),
-    }),
-  ).replace(/<mtext>([^<]*SLOT[^<]*)<\/mtext>/g, (_, text: string) => slotsAsNumbers(text)),
+const typesetWithMarkers = remembered(
+  (tex: string) => tex,
+  (tex) =>
+    slim(
+      katex.renderToString(`\\displaystyle ${withPlainSubscripts(tex)}`, {
+        trust: ({ command }) => command === '\\htmlClass',
+        strict: (code) => (code === 'htmlExtension' ? 'ignore' : 'error'),
+      }),
+    ).replace(/<mtext>([^<]*SLOT[^<]*)<\/mtext>/g, (_, text: string) => slotsAsNumbers(text)),
 );
 
 const SLOT_ELEMENT = new RegExp(`>${SLOT_MARKER.source}<`, 'g');

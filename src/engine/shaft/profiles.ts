@@ -1,7 +1,7 @@
 import type { Point } from '../interpolate.ts';
 import { tubeModulus } from '../section.ts';
 import { diameterAt, placeSegments, type Shaft } from './geometry.ts';
-import { distinctPlaces, internalLoads, stations, type InternalLoads, type Side } from './statics.ts';
+import { distinctPlaces, loadsAlong, stations, type InternalLoads, type Side } from './statics.ts';
 
 export interface Sample extends InternalLoads {
   x: number;
@@ -20,17 +20,18 @@ export function sampleShaft(shaft: Shaft, also: readonly number[] = []): Sample[
     ...stations(shaft),
     ...also,
   ]);
+  const loadsAt = loadsAlong(shaft);
   const sample = (x: number, side: Side): Sample => {
-    const loads = internalLoads(shaft, x, side);
+    const loads = loadsAt(x, side);
     const section = { d: diameterAt(shaft.segments, x, side), bore: shaft.bore ?? 0 };
     return { ...loads, x, sigma: loads.M / tubeModulus(section) };
   };
   return places.flatMap((x, index) => {
-    const here = [sample(x, 'left'), sample(x, 'right')];
+    const start = sample(x, 'right');
+    const here = [sample(x, 'left'), start];
     const next = places[index + 1];
     if (next === undefined) return here;
-    const start = internalLoads(shaft, x, 'right');
-    const end = internalLoads(shaft, next);
+    const end = loadsAt(next);
     const isStraight = start.Mz === 0 && end.Mz === 0 && start.My * end.My >= 0;
     const shares = isStraight ? [] : Array.from({ length: CHORDS - 1 }, (_, chord) => (chord + 1) / CHORDS);
     // A moment that changes sign has a corner in its magnitude.

@@ -101,33 +101,39 @@ export function isLeftOf(load: { x: number }, x: number, side: Side): boolean {
   return isSamePlace(load.x, x) ? side === 'right' : load.x < x;
 }
 
-/** The loads on a cut just to one side of `x`. The sides differ where a load is applied at `x` itself. */
-export function internalLoads(loading: Loading, x: number, side: Side = 'left'): InternalLoads {
-  const isPassed = (load: { x: number }): boolean => isLeftOf(load, x, side);
-  const upwards = [
+/** `internalLoads` for many cuts of one shaft, whose reactions are then found once. */
+export function loadsAlong(loading: Loading): (x: number, side?: Side) => InternalLoads {
+  const allUpwards = [
     ...reactions(loading),
     ...loading.forces.map((force) => ({ x: force.x, y: -force.y, z: -force.z })),
-  ].filter(isPassed);
-  const arm = (force: Force): number => (isSamePlace(force.x, x) ? 0 : x - force.x);
-  const couples = loading.couples?.filter(isPassed) ?? [];
-  const moment = (plane: 'y' | 'z'): number =>
-    net([...upwards.map((force) => force[plane] * arm(force)), ...couples.map((couple) => couple[plane])]);
-  const [My, Mz] = [moment('y'), moment('z')];
-  const thrust = { x: loading.bearings[loading.locating === 'A' ? 0 : 1], ...netLoad(loading.axialForces) };
-  const leftwards = loading.axialForces.map((load) => ({
-    ...load,
-    mean: -load.mean,
-    amplitude: -load.amplitude,
-  }));
-  return {
-    Vy: net(upwards.map(({ y }) => y)),
-    Vz: net(upwards.map(({ z }) => z)),
-    My,
-    Mz,
-    M: resultant({ y: My, z: Mz }),
-    torque: netLoad(loading.torques.filter(isPassed)),
-    axial: netLoad([thrust, ...leftwards].filter(isPassed)),
+  ];
+  const allLeftwards = [
+    { x: loading.bearings[loading.locating === 'A' ? 0 : 1], ...netLoad(loading.axialForces) },
+    ...loading.axialForces.map(({ x, mean, amplitude }) => ({ x, mean: -mean, amplitude: -amplitude })),
+  ];
+  return (x, side = 'left') => {
+    const isPassed = (load: { x: number }): boolean => isLeftOf(load, x, side);
+    const upwards = allUpwards.filter(isPassed);
+    const arm = (force: Force): number => (isSamePlace(force.x, x) ? 0 : x - force.x);
+    const couples = loading.couples?.filter(isPassed) ?? [];
+    const moment = (plane: 'y' | 'z'): number =>
+      net([...upwards.map((force) => force[plane] * arm(force)), ...couples.map((couple) => couple[plane])]);
+    const [My, Mz] = [moment('y'), moment('z')];
+    return {
+      Vy: net(upwards.map(({ y }) => y)),
+      Vz: net(upwards.map(({ z }) => z)),
+      My,
+      Mz,
+      M: resultant({ y: My, z: Mz }),
+      torque: netLoad(loading.torques.filter(isPassed)),
+      axial: netLoad(allLeftwards.filter(isPassed)),
+    };
   };
+}
+
+/** The loads on a cut just to one side of `x`. The sides differ where a load is applied at `x` itself. */
+export function internalLoads(loading: Loading, x: number, side: Side = 'left'): InternalLoads {
+  return loadsAlong(loading)(x, side);
 }
 
 /** Positions in order, each once. */

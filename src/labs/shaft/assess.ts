@@ -1,6 +1,6 @@
 import { verdictOf, type Verdict } from '../../engine/coefficient/safety.ts';
 import { shaftSections, type Cut, type ShaftSection } from '../../engine/shaft/sections.ts';
-import { runSheet, type Run } from '../../sheet/run.ts';
+import type { Run } from '../../sheet/run.ts';
 import { findMember, variableOf, type Inputs, type Sheet, type Variable } from '../../sheet/sheet.ts';
 import { SECTION_GEOMETRIES, SHAFT_CRITERIA } from '../../topics/shaft-life/sheets/shaft-section.sheet.ts';
 import { criterionStep } from '../../topics/mean-stress/steps/mean-stress.ts';
@@ -13,6 +13,7 @@ import {
   type TypedFactors,
 } from './design.ts';
 import { loadShaft, type LoadedShaft } from './loading.ts';
+import { runOnce } from './run-once.ts';
 import { coefficientSheet, marinSheet } from './section-sheets.ts';
 
 /** Each figure is the least over the section's cuts, and is missing if any cut lacks it. */
@@ -71,7 +72,7 @@ export function typedFactorsOf(design: ShaftDesign, { owner }: ShaftSection): Ty
 function runWithKnown(sheet: Sheet, givens: Partial<Inputs>, design: ShaftDesign): Run {
   const known: Record<string, Inputs[string] | undefined> = {};
   for (const name in givens) if (findMember(sheet, name)) known[name] = givens[name];
-  return runSheet(sheet, known, design.method);
+  return runOnce(sheet, known, design.method);
 }
 
 function runCut(design: ShaftDesign, section: ShaftSection, { loads }: Cut, route: Route): Run {
@@ -163,7 +164,7 @@ export function isUnused({ routes }: ShaftDesign, name: string): boolean {
 /** Checks a design's entries and then every section of it, by each method that it asks for. */
 export function reviewShaft(design: ShaftDesign): Review {
   const loaded = loadShaft(design);
-  const conditions = runSheet(conditionsSheet, design.conditions, design.method);
+  const conditions = runOnce(conditionsSheet, design.conditions, design.method);
   // An estimate that is out of its table's range stops only the sections that need it.
   const problems = conditions.problems.filter(
     ({ at }) => !isUnused(design, at) && (at in conditions.inputs || design.conditions[at] !== undefined),

@@ -13,6 +13,7 @@ import { fieldId, type Editing } from './editing.ts';
 import { entryName, explainShaftProblem, FIELD_LABELS, fieldName, type FieldName } from './entry-words.ts';
 import { fieldsOf, type Fields } from './fields.ts';
 import { sectionKey } from './result-words.ts';
+import { useKeyed } from '../../../components/use-keyed.ts';
 
 const words = {
   remove: { en: 'Remove: {entry}', es: 'Quitar: {entry}' },
@@ -34,16 +35,17 @@ export function PathField({
   const [owner, factor = ''] = path.split('.factors.');
   const section = review.assessment?.sections.find((found) => sectionKey(found) === owner);
   const run = section?.marin?.runs[0];
-  return (
-    <NumberField
-      id={fieldId(path)}
-      label={useSay()(fieldName(design, path))}
-      kind={kind}
-      value={numberAt(design, path)}
-      problem={problem ? explainShaftProblem(problem) : run && problemAt(run, factor)}
-      onChange={(value) => set({ [path]: value })}
-    />
-  );
+  const shown = {
+    id: fieldId(path),
+    label: useSay()(fieldName(design, path)),
+    kind,
+    value: numberAt(design, path),
+    problem: problem ? explainShaftProblem(problem) : run && problemAt(run, factor),
+  };
+  // While one field is typed in, Preact passes over the others. `set` changes the latest design.
+  return useKeyed(JSON.stringify([shown, String(shown.value)]), () => (
+    <NumberField {...shown} onChange={(value) => set({ [path]: value })} />
+  ));
 }
 
 export interface EntryRowProps {

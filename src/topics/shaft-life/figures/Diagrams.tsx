@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Curve, Diagram } from '../charts/shaft-diagrams.ts';
 import type { Point } from '../../../engine/interpolate.ts';
@@ -8,6 +9,7 @@ import { useReader } from '../../../components/settings/reader.tsx';
 import { Note } from '../../../components/drawing/marks.tsx';
 import type { Frame } from './frame.ts';
 import { valueLabels } from './value-labels.ts';
+import { useKeyed } from '../../../components/use-keyed.ts';
 
 const TITLE_HEIGHT = 33;
 const FOOT = 17;
@@ -19,15 +21,21 @@ const words = {
   extent: { en: '{title} {symbol}: from {least} to {most}.', es: '{title} {symbol}: de {least} a {most}.' },
 };
 
-function extremes({ points }: Curve): [least: Point, most: Point] {
-  const ordered = points.toSorted(([, first], [, second]) => first - second);
-  return [ordered[0] ?? [0, 0], ordered.at(-1) ?? [0, 0]];
+function extremes({ points }: Curve): [least: number, most: number] {
+  const [least = 0, most = 0] = extent(points, ([, value]) => value);
+  return [least, most];
 }
+
+const tenths = (length: number): number => Math.round(length * 10) / 10;
+
+/** A level stretch needs only its ends. */
+const withoutLevelPoints = (points: readonly Point[]): Point[] =>
+  points.filter(([, value], index) => value !== points[index - 1]?.[1] || value !== points[index + 1]?.[1]);
 
 /** Each curve's least and greatest value, for those who cannot see it. */
 export function describeDiagram({ title, kind, curves }: Diagram): Message[] {
   return curves.map((curve) => {
-    const [[, least], [, most]] = extremes(curve);
+    const [least, most] = extremes(curve);
     const range = { least: { value: least, kind }, most: { value: most, kind } };
     return message(words.extent, {
       title,
@@ -44,19 +52,17 @@ interface DiagramProps {
   height: number;
 }
 
-/** One diagram on the shaft's own scale of lengths, with its values written in. */
-export function DiagramView({ diagram, frame, top, height }: DiagramProps): JSX.Element {
+function Drawn({ diagram, frame, top, height }: DiagramProps): JSX.Element {
   const reader = useReader();
   const { name, title, kind, tone, curves } = diagram;
   const peaks = curves.flatMap(extremes);
-  const [least, most] = [Math.min, Math.max].map((pick) => pick(0, ...peaks.map(([, value]) => value))) as [
-    number,
-    number,
-  ];
+  const [least, most] = [Math.min(0, ...peaks), Math.max(0, ...peaks)];
   const down = (value: number): number =>
     TITLE_HEIGHT + ((most - value) / (most - least)) * (height - TITLE_HEIGHT - FOOT);
-  const path = ({ points }: Curve): string =>
-    `M${points.map(([x, value]) => `${frame.across(x).toFixed(1)} ${down(value).toFixed(1)}`).join('L')}`;
+  const pathOf = ({ points }: Curve): string =>
+    `M${withoutLevelPoints(points)
+      .map(([x, value]) => `${tenths(frame.across(x))} ${tenths(down(value))}`)
+      .join('L')}`;
 
   const labels = valueLabels(diagram, frame, down, (value) => formatValue({ value, kind }, reader));
 
@@ -69,13 +75,14 @@ export function DiagramView({ diagram, frame, top, height }: DiagramProps): JSX.
       />
       {curves.map((curve, index) => {
         const keyAt = frame.width - KEY_WIDTH * (curves.length - index);
+        const path = pathOf(curve);
         const dash = DASHES[curve.dash ?? ''];
         return (
           <>
-            {index === 0 && <path class="under" d={`${path(curve)}V${down(0)}H${frame.across(0)}z`} />}
+            {index === 0 && <path class="under" d={`${path}V${down(0)}H${frame.across(0)}z`} />}
             <path
               class="outline"
-              d={path(curve) + (curves.length > 1 ? `M${keyAt} 9h18` : '')}
+              d={path + (curves.length > 1 ? `M${keyAt} 9h18` : '')}
               stroke-dasharray={dash}
             />
             {curves.length > 1 && (
@@ -86,10 +93,18 @@ export function DiagramView({ diagram, frame, top, height }: DiagramProps): JSX.
       })}
       <path class="thin" d={`M${frame.across(0)} ${down(0)}H${frame.width - frame.across(0)}`} />
       {labels.map(({ at: [x, y], text }) => (
-        <text class="value" x={x.toFixed(1)} y={y.toFixed(1)} text-anchor="middle">
+        <text class="value" transform={`translate(${tenths(x)} ${tenths(y)})`} text-anchor="middle">
           {text}
         </text>
       ))}
     </g>
   );
+}
+
+/** One diagram on the shaft's own scale of lengths, with its values written in. A diameter leaves most as they were. */
+export function DiagramView(props: DiagramProps): JSX.Element {
+  const { diagram, frame, top, height } = props;
+  const shape = diagram.curves.map(({ points }) => withoutLevelPoints(points));
+  const key = [diagram.title.en, diagram.places, shape, frame.width, frame.perLength, top, height].join(' ');
+  return useKeyed(key, () => <Drawn {...props} />);
 }

@@ -16,6 +16,9 @@ export interface Frame {
   radiusAt(x: number): number;
 }
 
+/** Finer than a screen shows, and quicker to write and parse than seventeen figures. */
+const hundredths = (length: number): number => Math.round(length * 100) / 100;
+
 export function frameOf(segments: readonly Segment[], width: number): Frame {
   const perLength = (width - 2 * MARGIN) / shaftLength(segments);
   const thickest = Math.max(...segments.map(({ diameter }) => diameter));
@@ -25,8 +28,8 @@ export function frameOf(segments: readonly Segment[], width: number): Frame {
     perLength,
     perDiameter,
     half: (thickest * perDiameter) / 2,
-    across: (x) => clamp(MARGIN + x * perLength, [6, width - 6]),
-    radiusAt: (x) => (diameterAt(segments, x) * perDiameter) / 2,
+    across: (x) => hundredths(clamp(MARGIN + x * perLength, [6, width - 6])),
+    radiusAt: (x) => hundredths((diameterAt(segments, x) * perDiameter) / 2),
   };
 }
 
