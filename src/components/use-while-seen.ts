@@ -7,14 +7,20 @@ const PAUSE_MS = 200;
 const behind = new Set<() => void>();
 let pause: ReturnType<typeof setTimeout> | undefined;
 
+/** The reader turns to something else, which must then be up to date. */
+const TURNS = ['pointerdown', 'focusin'];
+
 function catchUp(): void {
+  clearTimeout(pause);
   pause = undefined;
+  for (const turn of TURNS) removeEventListener(turn, catchUp, true);
   for (const redraw of behind) redraw();
   behind.clear();
 }
 
 /** Call as a control changes: until the changes pause, only what is in view follows them. */
 export function holdUnseen(): void {
+  if (pause === undefined) for (const turn of TURNS) addEventListener(turn, catchUp, true);
   clearTimeout(pause);
   pause = setTimeout(catchUp, PAUSE_MS);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { withBrowser } from '../support/browser.ts';
+import { liveWidget, PHONE, withBrowser } from '../support/browser.ts';
 
 const open = withBrowser();
 const LESSON = 'en/sn-diagram/';
@@ -33,4 +33,32 @@ describe('with a screen reader running', () => {
     const { nodes } = await session.send('Accessibility.getFullAXTree');
     expect(nodes.filter(({ ignored, name }) => !ignored && name?.value?.includes(words))).not.toEqual([]);
   });
+});
+
+test('on a phone, a missing result says where its reason is', async () => {
+  const widget = await liveWidget(await open(LESSON, PHONE), 'sn-life');
+  await widget.field('stress').fill('650');
+  await expect.poll(() => widget.root.getByText('the reason is further down').isVisible()).toBe(true);
+  await widget.field('stress').fill('400');
+  await widget.root.locator('.headline-reason').waitFor({ state: 'detached' });
+});
+
+test('a step that was passed over is up to date as soon as the focus moves on', async () => {
+  const page = await open(LESSON, { ...PHONE, beforeLoad: (fresh) => fresh.clock.install() });
+  const widget = await liveWidget(page, 'sn-life');
+  const life = () => widget.step('N').getAttribute('data-value');
+  const before = await life();
+  await page.addStyleTag({ content: '.widget-working { margin-top: 300vh }' });
+  await expect
+    .poll(() =>
+      widget
+        .step('N')
+        .evaluate((step) => step.firstElementChild.checkVisibility({ contentVisibilityAuto: true })),
+    )
+    .toBe(false);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await widget.field('stress').fill('400');
+  expect(await life()).toBe(before);
+  await widget.field('Sut').focus();
+  expect(await life()).not.toBe(before);
 });

@@ -7,6 +7,12 @@ import { useReader, useSay } from '../settings/reader.tsx';
 import { Announcer } from '../text/Announcer.tsx';
 import { MathSymbol, Say } from '../text/Say.tsx';
 
+/** One line: the reason itself would cover the controls on a phone, and move them under a finger. */
+const SEE_BELOW = {
+  en: 'No result: the reason is further down.',
+  es: 'Sin resultado: el motivo está más abajo.',
+};
+
 interface HeadlineProps {
   run: Run;
   names: readonly string[];
@@ -42,6 +48,11 @@ export function Headline({ run, names, verdict, announce }: HeadlineProps): JSX.
           </span>
         ))}
       </p>
+      {results.some(({ step }) => !(step.id in run.values)) && (
+        <p class="hint headline-reason">
+          <Say text={SEE_BELOW} />
+        </p>
+      )}
       {verdict && (
         <p class="verdict">
           <Say text={verdict} />

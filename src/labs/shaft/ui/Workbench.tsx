@@ -123,7 +123,7 @@ function Bench(): JSX.Element {
   return (
     <div class="shaft-bench ui not-content wide" data-live={kept.isLive || undefined}>
       <div class="shaft-screen">
-        <Toolbar kept={kept} />
+        <WhileSeen>{() => <Toolbar kept={kept} />}</WhileSeen>
         <section class="card shaft-desk" aria-labelledby="shaft-editor-title">
           <h2 class="sr-only" id="shaft-editor-title">
             {say(words.editor)}
@@ -135,16 +135,18 @@ function Bench(): JSX.Element {
               {say(words.drag)}
             </p>
           </div>
-          <div class="shaft-outcome">
-            {assessment ? (
-              <>
-                <WhyTheyDiffer editing={editing} />
-                <Notices editing={editing} assessment={assessment} />
-              </>
-            ) : (
-              <ShaftProblems editing={editing} onPick={pick} />
-            )}
-          </div>
+          <WhileSeen class="shaft-outcome">
+            {() =>
+              assessment ? (
+                <>
+                  <WhyTheyDiffer editing={editing} />
+                  <Notices editing={editing} assessment={assessment} />
+                </>
+              ) : (
+                <ShaftProblems editing={editing} onPick={pick} />
+              )
+            }
+          </WhileSeen>
           <div class="shaft-editor">
             <div class="shaft-tabs needs-script">
               {(Object.keys(TABS) as Tab[]).map((name) => (
