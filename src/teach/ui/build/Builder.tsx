@@ -146,7 +146,13 @@ function Editor({ lessons }: { lessons: readonly Lesson[] }): JSX.Element {
   return (
     <div class="teach stack ui not-content wide">
       <div class="toolbar">
-        <button type="button" aria-expanded={isOpening} onClick={() => setOpening(!isOpening)}>
+        {/* Until the script has loaded, a click would be lost. */}
+        <button
+          type="button"
+          disabled={!bank}
+          aria-expanded={isOpening}
+          onClick={() => setOpening(!isOpening)}
+        >
           <Say text={words.open} />
         </button>
         {seed && [
