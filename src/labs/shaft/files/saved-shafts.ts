@@ -1,3 +1,4 @@
+import { remembered } from '../../../components/remembered.ts';
 import { withPresent } from '../../../files/earlier-work.ts';
 import { storable } from '../../../files/json-file.ts';
 import { isRecord, type Format } from '../../../files/record-store.ts';
@@ -13,8 +14,14 @@ export interface SavedShafts {
   shafts: unknown[];
 }
 
+/** Every keystroke saves, and so reads all the saved shafts again. */
+const readSaved = remembered(
+  (shaft: unknown, version: number) => `${version} ${JSON.stringify(shaft)}`,
+  (shaft, version) => SHAFT_FORMAT.read(shaft, version),
+);
+
 export function shaftsIn(saved: SavedShafts | undefined): ShaftDesign[] {
-  return saved?.shafts.flatMap((shaft) => SHAFT_FORMAT.read(shaft, saved.version) ?? []) ?? [];
+  return saved?.shafts.flatMap((shaft) => readSaved(shaft, saved.version) ?? []) ?? [];
 }
 
 export const SAVED_SHAFTS: Format<SavedShafts> = {
@@ -23,7 +30,7 @@ export const SAVED_SHAFTS: Format<SavedShafts> = {
     isRecord(value) &&
     (value.version === 1 || value.version === SHAFT_FORMAT.version) &&
     Array.isArray(value.shafts) &&
-    value.shafts.every((shaft) => SHAFT_FORMAT.read(shaft, value.version as number)),
+    value.shafts.every((shaft) => readSaved(shaft, value.version as number)),
 };
 
 /** Reading puts the fields in one order. */

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { unitLabel } from '../../../i18n/display.ts';
 import { message } from '../../../i18n/say.ts';
 import type { Text } from '../../../i18n/text.ts';
@@ -14,6 +15,7 @@ import { entryName, explainShaftProblem, FIELD_LABELS, fieldName, type FieldName
 import { fieldsOf, type Fields } from './fields.ts';
 import { sectionKey } from './result-words.ts';
 import { useKeyed } from '../../../components/use-keyed.ts';
+import { useWhileSeen } from '../../../components/use-while-seen.ts';
 
 const words = {
   remove: { en: 'Remove: {entry}', es: 'Quitar: {entry}' },
@@ -131,8 +133,9 @@ interface EntryListProps {
 export function EntryList({ editing, list, title, hint, additions, children }: EntryListProps): JSX.Element {
   const { design, change } = editing;
   const count = design[list].length;
-  return (
-    <fieldset tabindex={-1}>
+  const root = useRef<HTMLFieldSetElement>(null);
+  return useWhileSeen(root, () => (
+    <fieldset ref={root} tabindex={-1}>
       <legend>
         <Say text={title} />
       </legend>
@@ -151,5 +154,5 @@ export function EntryList({ editing, list, title, hint, additions, children }: E
         {count >= MOST_ENTRIES && <Say text={message(words.full, { count })} />}
       </div>
     </fieldset>
-  );
+  ));
 }

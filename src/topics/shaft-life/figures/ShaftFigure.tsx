@@ -92,10 +92,12 @@ export function ShaftFigure(props: ShaftFigureProps): JSX.Element {
   const written = ({ middle, text, tone, path }: Label, y: number): JSX.Element => (
     <g
       class={path && onPick && 'pickable'}
+      // Moving a group is cheaper than moving a text, which is laid out again.
+      transform={`translate(${middle.toFixed(1)} ${y})`}
       data-path={path}
       onClick={path && onPick ? () => onPick(path) : undefined}
     >
-      <Note at={[middle, y]} text={asIs(text)} tone={tone} />
+      <Note at={[0, 0]} text={asIs(text)} tone={tone} />
     </g>
   );
   const description = message(words.description, {
