@@ -43,7 +43,9 @@ export function useWhileSeen<T>(root: RefObject<Element>, draw: () => T): T {
     };
   }, [root]);
 
-  if (pause !== undefined && !isSeen.current) behind.add(redraw);
+  // What has the focus may have been scrolled to before the observer has said so.
+  if (pause !== undefined && !isSeen.current && !root.current?.contains(document.activeElement))
+    behind.add(redraw);
   else drawn.current = draw();
   return drawn.current as T;
 }
