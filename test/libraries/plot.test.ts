@@ -90,7 +90,13 @@ test('slim-plot.ts: each part of D3 that it names is left out, and Plot draws th
     plugins: [both, { ...plugin, load }],
     build: { write: false, minify: false, lib: { entry: 'both.js', name: 'slim', formats: ['iife'] } },
   });
-  expect([...leftOut].toSorted()).toEqual(['d3-axis', 'd3-geo', 'd3-scale-chromatic', 'd3-time-format']);
+  expect([...leftOut].toSorted()).toEqual([
+    'd3-axis',
+    'd3-geo',
+    'd3-scale-chromatic',
+    'd3-shape',
+    'd3-time-format',
+  ]);
   const slim = new Function(`${output[0].code}; return slim;`)();
   expect(svgOf(slim.draw(slim.frameOptions(CHART, SPANISH)))).toBe(svgOf(draw(frameOptions(CHART, SPANISH))));
 });

@@ -1,4 +1,3 @@
-import { line } from 'd3-shape';
 import type { JSX } from 'preact';
 import type { Point } from '../../engine/interpolate.ts';
 import type { Tone } from '../../sheet/sheet.ts';
@@ -13,10 +12,17 @@ export const DASHES: Record<Dash, string | undefined> = {
 
 export const toneColour = (tone: Tone): string => `var(--tone-${tone})`;
 
-type Placed = [number, number];
-const isPlaced = ([x, y]: Placed): boolean => Number.isFinite(x) && Number.isFinite(y);
+const isPlaced = (point: Point | undefined): boolean => point?.every(Number.isFinite) ?? false;
+const tenths = (length: number): number => Math.round(length * 10) / 10;
+
 /** A point that a scale cannot place, such as zero on a logarithmic axis, leaves a gap. */
-const pathThrough = line().defined(isPlaced).digits(1);
+function pathThrough(points: readonly Point[]): string {
+  return points
+    .map((point, index) =>
+      isPlaced(point) ? (isPlaced(points[index - 1]) ? 'L' : 'M') + point.map(tenths).join() : '',
+    )
+    .join('');
+}
 
 interface SeriesProps extends Pick<Chart, 'areas' | 'bars' | 'lines'> {
   /** From engine units to the drawing's own. */
@@ -25,10 +31,10 @@ interface SeriesProps extends Pick<Chart, 'areas' | 'bars' | 'lines'> {
 
 /** A chart's areas, bars and lines. They change with every step of a slider, so each is one element and no more. */
 export function Series({ areas = [], bars = [], lines = [], place }: SeriesProps): JSX.Element {
-  const pathOf = (points: readonly Point[]): string => pathThrough(points.map(place) as Placed[]) ?? '';
+  const pathOf = (points: readonly Point[]): string => pathThrough(points.map(place));
 
   function barView({ x, y, tone, strength = 0.85 }: Bar): JSX.Element | false {
-    const [from, to] = [place([x[0], y[0]]), place([x[1], y[1]])] as [Placed, Placed];
+    const [from, to] = [place([x[0], y[0]]), place([x[1], y[1]])];
     return (
       isPlaced(from) &&
       isPlaced(to) && (

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Plugin } from 'vite';
 
-/** Maps, colour schemes, dates and legends: Plot refers to them all, and no chart here uses one. */
-const UNUSED = /node_modules\/d3-(?:geo|scale-chromatic|time-format|axis)\/.*\.m?js$/;
+/** Maps, colour schemes, dates, legends and curves: Plot refers to them all, and its axes need none. */
+const UNUSED = /node_modules\/d3-(?:geo|scale-chromatic|time-format|axis|shape)\/.*\.m?js$/;
 const STAND_INS = 'function unused() {}\nfunction leftOut() { throw new Error("Left out by slim-plot.ts"); }';
 
 /** Leaves those parts of D3 out of the built script, where a lesson has 250 kB for everything. */
