@@ -15,7 +15,7 @@ export function solverUrl(language: Language, run: Run, method: MethodChoice): s
 export function SolverLink({ run, method }: { run: Run; method: MethodChoice }): JSX.Element {
   const { language } = useReader();
   return (
-    <a class="button" href={solverUrl(language, run, method)}>
+    <a class="button to-solver" href={solverUrl(language, run, method)}>
       {OPEN_IN_SOLVER[language]}
     </a>
   );

@@ -72,7 +72,7 @@ export function NumericBody({ variant, figure, actions, ...answering }: NumericB
       <div class="toolbar actions needs-script">
         {offers.solution && [panelButton('solution'), panelButton('explore')]}
         {offers.solution && (
-          <button type="button" onClick={openSolver}>
+          <button type="button" class="to-solver" onClick={openSolver}>
             <Say text={OPEN_IN_SOLVER} />
           </button>
         )}
