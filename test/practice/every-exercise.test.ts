@@ -27,7 +27,7 @@ describe.each(bank.map((exercise) => [`${exercise.id} v${exercise.version}`, exe
       const { parts } = variant;
       for (const { step, key } of parts.slice(0, -1))
         for (const factor of runs([-1], [-1, 1e-9, 1e9, -1e9, 1e200])) {
-          const answers = { [step]: String(key * factor), [parts.at(-1).step]: '-7.654e13' };
+          const answers = { [step]: String(key * factor), [parts.at(-1).step]: '-7.654e43' };
           const marks = mark(variant, answers, '.');
           expect(marks.at(-1).status).toBe('wrong');
           expect(() => diagnose(variant, marks, parts.length - 1)).not.toThrow();

@@ -46,3 +46,16 @@ test.each(SHEETS.map((sheet) => [sheet.id, sheet]))(
     );
   },
 );
+
+// Anything can be typed in the solver, and a step that counts a loop must not take it at its word.
+test.each([-1, 2.5, 1e9, 1e200])('no step of any sheet throws or runs away when given as %d', (value) => {
+  for (const sheet of SHEETS)
+    for (const { step } of runSheet(sheet).steps)
+      expect(() => runSheet(sheet, { [step.id]: value }), `${sheet.id}: ${step.id}`).not.toThrow();
+});
+
+test('a count of cycles beyond the block leaves its damage without a value', () => {
+  const { values, problems } = runSheet(sheetNamed('repeating-block'), { levels: 1e9 });
+  expect(values.D).toBeUndefined();
+  expect(problems).toContainEqual({ code: 'undefined-result', at: 'D' });
+});

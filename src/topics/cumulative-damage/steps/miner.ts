@@ -5,6 +5,7 @@ import {
   type Level,
   remainingCycles,
 } from '../../../engine/damage/miner.ts';
+import { ProblemError } from '../../../engine/problem.ts';
 import type { Text } from '../../../i18n/text.ts';
 import { adapt } from '../../../sheet/adapt.ts';
 import {
@@ -139,7 +140,12 @@ export function levelDamageStep(level: number, { once = false } = {}): Step {
   return adapt(ratio, { reads: { n: `n${level}`, N: `N${level}` }, fixed: once ? { n: 1 } : {} });
 }
 
-const damageNames = ({ levels }: Scope): string[] => levelsUpTo(Number(levels)).map((level) => `D${level}`);
+function damageNames(values: Scope): string[] {
+  const levels = Number(values.levels);
+  // Where the count is itself a step, it may be given or mistaken as any number, even a billion.
+  if (levels > 0 && values[`D${levels}`] === undefined) throw new ProblemError({ code: 'undefined-result' });
+  return levelsUpTo(levels).map((level) => `D${level}`);
+}
 
 export const damageSumStep = step<Scope>({
   id: 'D',
