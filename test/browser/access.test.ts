@@ -62,7 +62,9 @@ test('every group of the sidebar is on the first screen, and a message links to 
   await field('stress').fill('650');
   const link = root.getByRole('link', { name: 'lección 13' });
   expect(await link.getAttribute('href')).toBe('/es/strain-life/');
-  expect(await root.locator('.problem', { hasText: '650' }).innerText()).toMatch(/vida \(lección 13\) trata/);
+  expect(await root.locator('.problem', { hasText: '650' }).textContent()).toMatch(
+    /vida \(lección 13\) trata/,
+  );
 });
 
 test('an unknown address gets the page that leads back to the course', async () => {

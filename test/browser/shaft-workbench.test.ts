@@ -60,12 +60,12 @@ test('the stepped shaft, built from an empty one, has its life and keeps it acro
   await give(/^Give K ?t directly/, 1.65);
 
   expectAgreement(await steps('marin'), { Kf: 1.55, sigmaA: 335.1, Se: 236.1, N: 68_500 });
-  expect(await page.locator('.shaft-reactions tbody').innerText()).toMatch(/2782[^]*4018/);
+  expect(await page.locator('.shaft-reactions tbody').textContent()).toMatch(/2782[^]*4018/);
   expect(await page.locator('.badge.critical').textContent()).toBe('1');
   await page.reload();
   await bench(page);
   expectLife(
-    Number((await page.locator('[data-section="1"] [data-result=life]').innerText()).replace(/\D/g, '')),
+    Number((await page.locator('[data-section="1"] [data-result=life]').textContent()).replace(/\D/g, '')),
     68_500,
   );
 });
@@ -143,7 +143,7 @@ test('each method gives its own verdict, with the reason where they differ', asy
   await type('Torque 1', { Mean: 1800 });
   await press('Add a torque', 'Methods');
   await page.getByRole('checkbox', { name: 'Coefficient method' }).check();
-  expect(await page.locator('[data-section="2"] [data-result=verdict]').allInnerTexts()).toEqual([
+  expect(await page.locator('[data-section="2"] [data-result=verdict]').allTextContents()).toEqual([
     '✗ Fails',
     '▲ Oversized',
   ]);
@@ -213,11 +213,11 @@ test('a groove has no result by the coefficient method until its factor is typed
   const { page, press, give } = await bench(await open(ROUTE));
   await press('Add a groove', '1. Groove at 125 mm');
   const verdict = page.locator('[data-section="1"] [data-by=coefficient][data-result=verdict]');
-  expect(await verdict.innerText()).toBe('No result');
-  expect(await page.locator('[data-gap=kSigma]').innerText()).toContain('no data');
+  expect(await verdict.textContent()).toBe('No result');
+  expect(await page.locator('[data-gap=kSigma]').textContent()).toContain('no data');
   expect(await violations(page)).toEqual([]);
   await give(/^Give k ?σ directly/, 1.9);
-  expect(await verdict.innerText()).toContain('Fails');
+  expect(await verdict.textContent()).toContain('Fails');
 });
 
 test('sizing makes the shaft pass', async () => {
