@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Point } from '../../engine/interpolate.ts';
 import type { Tone } from '../../sheet/sheet.ts';
 import type { Bar, Chart, Dash } from './chart.ts';
+import { tenths } from '../drawing/round.ts';
 
 export const DASHES: Record<Dash, string | undefined> = {
   solid: undefined,
@@ -13,7 +14,6 @@ export const DASHES: Record<Dash, string | undefined> = {
 export const toneColour = (tone: Tone): string => `var(--tone-${tone})`;
 
 const isPlaced = (point: Point | undefined): boolean => point?.every(Number.isFinite) ?? false;
-const tenths = (length: number): number => Math.round(length * 10) / 10;
 
 /** A point that a scale cannot place, such as zero on a logarithmic axis, leaves a gap. */
 function pathThrough(points: readonly Point[]): string {

@@ -5,11 +5,11 @@ import { message, type Sayable } from '../../i18n/say.ts';
 import { symbolText } from '../../i18n/symbol.ts';
 import type { Tone } from '../../sheet/sheet.ts';
 import { SvgSay } from '../text/SvgSay.tsx';
+import { hundredths } from './round.ts';
 
 const toneClass = (tone?: Tone): string | undefined => tone && `tone-${tone}`;
 
-/** To a hundredth of a drawing unit, which is finer than a screen shows. */
-const pairOf = ([x, y]: Point): string => `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
+const pairOf = ([x, y]: Point): string => `${hundredths(x)} ${hundredths(y)}`;
 
 /** `d = 32 mm`, in the reader's units. */
 export function equals(symbol: string, quantity: Shown): Sayable {

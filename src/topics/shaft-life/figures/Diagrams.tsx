@@ -10,6 +10,7 @@ import { Note } from '../../../components/drawing/marks.tsx';
 import type { Frame } from './frame.ts';
 import { valueLabels } from './value-labels.ts';
 import { useKeyed } from '../../../components/use-keyed.ts';
+import { tenths } from '../../../components/drawing/round.ts';
 
 const TITLE_HEIGHT = 33;
 const FOOT = 17;
@@ -25,8 +26,6 @@ function extremes({ points }: Curve): [least: number, most: number] {
   const [least = 0, most = 0] = extent(points, ([, value]) => value);
   return [least, most];
 }
-
-const tenths = (length: number): number => Math.round(length * 10) / 10;
 
 /** A level stretch needs only its ends. */
 const withoutLevelPoints = (points: readonly Point[]): Point[] =>

@@ -1,5 +1,6 @@
 import { clamp } from '../../../engine/numeric.ts';
 import { diameterAt, shaftLength, type Segment } from '../../../engine/shaft/geometry.ts';
+import { hundredths } from '../../../components/drawing/round.ts';
 
 export const MARGIN = 24;
 export const LINE_HEIGHT = 16;
@@ -15,9 +16,6 @@ export interface Frame {
   across(x: number): number;
   radiusAt(x: number): number;
 }
-
-/** Finer than a screen shows, and quicker to write and parse than seventeen figures. */
-const hundredths = (length: number): number => Math.round(length * 100) / 100;
 
 export function frameOf(segments: readonly Segment[], width: number): Frame {
   const perLength = (width - 2 * MARGIN) / shaftLength(segments);
